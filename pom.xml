@@ -31,6 +31,9 @@
     <!-- A tests bundle that needs more than it requires names it in its build.properties:
          pom.model.property.tests.runWith = org.stanton.cases.feature.group -->
     <tests.runWith>org.eclipse.osgi</tests.runWith>
+    <tests.seconds>600</tests.seconds>
+    <!-- A number here replaces each random test's own count of cases. -->
+    <stanton.randomCases>usual</stanton.randomCases>
   </properties>
 
   <build>
@@ -123,7 +126,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>-ea -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>${tests.seconds}</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>
             <environmentVariables>
               <STANTON_HOME>${project.build.directory}/home</STANTON_HOME>
@@ -131,6 +134,7 @@
             <systemProperties>
               <stanton.checkout>${checkout}</stanton.checkout>
               <stanton.shared>${checkout}/../shared</stanton.shared>
+              <stanton.randomCases>${stanton.randomCases}</stanton.randomCases>
             </systemProperties>
           </configuration>
         </plugin>

@@ -1,8 +1,12 @@
 package org.stanton.cases.leontiev.internal;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.SplittableRandom;
+import org.stanton.model.InputException;
+import org.stanton.model.Inputs;
 import org.stanton.physics.gas.Composition;
 import org.stanton.physics.gas.Gas;
 import org.stanton.physics.gas.GasState;
@@ -26,18 +30,18 @@ final class RandomTubes {
 
   private final SplittableRandom random;
   private final boolean wild;
-  private final List<String> settings = new ArrayList<>();
+  private final Inputs inputs;
 
-  private RandomTubes(long seed, boolean wild) {
-    random = new SplittableRandom(seed);
+  private RandomTubes(Inputs inputs, SplittableRandom random, boolean wild) {
+    this.inputs = inputs;
+    this.random = random;
     this.wild = wild;
   }
 
-  /** The settings that turn {@code leontiev-air} into the tube of this seed. */
-  static String[] settings(long seed, boolean wild) {
-    RandomTubes tube = new RandomTubes(seed, wild);
-    tube.draw();
-    return tube.settings.toArray(String[]::new);
+  /** Changes the inputs to those of a tube in range or, if wild, far beyond it. */
+  static Inputs draw(Inputs inputs, SplittableRandom random, boolean wild) {
+    new RandomTubes(inputs, random, wild).draw();
+    return inputs;
   }
 
   private void draw() {
@@ -148,7 +152,12 @@ final class RandomTubes {
   }
 
   private <T> T set(String path, T value) {
-    settings.add(path + "=" + value);
+    try {
+      inputs.set(path, value.toString());
+    } catch (InputException beyondItsLimits) {
+      assertTrue(wild, beyondItsLimits.getMessage());
+      assertEquals(path, beyondItsLimits.problems().getFirst().path());
+    }
     return value;
   }
 }

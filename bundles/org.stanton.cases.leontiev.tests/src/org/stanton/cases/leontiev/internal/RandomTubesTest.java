@@ -1,82 +1,48 @@
 package org.stanton.cases.leontiev.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 import org.stanton.core.CaseGases;
-import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
 import org.stanton.core.result.Result;
-import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.physics.gas.Gas;
 import org.stanton.physics.gas.GasState;
+import org.stanton.testkit.RandomCases;
 
-/**
- * Any tube conserves energy and solves, or fails with a reason that names an input. The system
- * property {@code stanton.randomCases} sets how many are tried, half of them in range.
- */
+/** Any tube conserves energy and solves, or fails with a reason that names an input. */
 class RandomTubesTest {
-  private static final int COUNT = Integer.getInteger("stanton.randomCases", 300);
-  private static final Pattern INPUT =
-      Pattern.compile(
-          "\\b(gas|receiver|nozzle|channel|wall|jacket|diffuser|fins|enhancement|permeableWall|secondSupply|method|numerics)\\.[a-z]");
+  private final Inputs example = Tubes.open("air");
+  private final RandomCases cases =
+      RandomCases.of(Tubes.CATALOG.solverFor(example), 300)
+          .impossibleIf(RandomTubesTest::cannotFlow);
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void solvesOrSaysWhy(boolean wild) {
-    Map<String, Integer> tally = new TreeMap<>();
-    List<String> faults = new ArrayList<>();
-    for (int seed = 0; seed < COUNT / 2; seed++) {
-      String ending;
-      try {
-        ending = ending(RandomTubes.settings(seed, wild));
-      } catch (AssertionError fault) {
-        faults.add("seed " + seed + ": " + fault.getMessage());
-        continue;
-      }
-      tally.merge(ending, 1, Integer::sum);
-    }
-    System.out.println((wild ? "Beyond the range: " : "In range: ") + tally);
-    assertEquals("", String.join("\n", faults));
-    int solved = tally.getOrDefault("solved", 0);
-    assertTrue(solved > COUNT / (wild ? 8 : 3), tally.toString());
-    if (!wild) {
-      assertTrue(
-          tally.getOrDefault(TubeFailure.Kind.NOT_CONVERGED.name(), 0) <= solved / 1000,
-          tally.toString());
-    }
+  @Test
+  void possibleTubesInRangeSolve() {
+    cases.inRange(
+        random -> RandomTubes.draw(example.copy(), random, false),
+        (inputs, outcome) -> checkBalances(inputs, outcome.orThrow()));
   }
 
-  static String ending(String[] settings) {
-    Inputs inputs;
-    try {
-      inputs = Tubes.open("air", settings);
-    } catch (InputException beyondLimits) {
-      assertTrue(INPUT.matcher(beyondLimits.getMessage()).find(), beyondLimits.getMessage());
-      return "refused";
-    }
-    Outcome outcome = Tubes.run(inputs);
-    if (outcome.result().isPresent()) {
-      checkBalances(inputs, outcome.orThrow());
-      return "solved";
-    }
-    Failure failure = outcome.failure().orElseThrow();
-    assertTrue(INPUT.matcher(failure.message()).find(), failure.message());
-    if (failure.isBadInput()) {
-      return "refused";
-    }
-    return assertInstanceOf(TubeFailure.class, failure.cause().orElseThrow(), failure.message())
-        .kind()
-        .name();
+  @Test
+  void otherTubesSolveOrNameAnInput() {
+    cases.beyond(
+        random -> RandomTubes.draw(example.copy(), random, true),
+        (inputs, outcome) -> outcome.result().ifPresent(result -> checkBalances(inputs, result)));
+  }
+
+  /** A stream chokes, is drained or leaves the gas's states, or the parts do not fit together. */
+  private static boolean cannotFlow(Outcome outcome) {
+    return outcome
+        .failure()
+        .filter(
+            failure ->
+                failure.isBadInput()
+                    || failure.cause().orElseThrow() instanceof TubeFailure known
+                        && known.kind() != TubeFailure.Kind.NOT_CONVERGED)
+        .isPresent();
   }
 
   /** Takes the enthalpies from the reported outlet states, so the whole chain is checked. */
