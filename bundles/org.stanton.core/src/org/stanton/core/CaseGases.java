@@ -1,21 +1,17 @@
 package org.stanton.core;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.stanton.model.Input;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.base.CaseGas;
-import org.stanton.model.base.GasModel;
 import org.stanton.model.base.ViscosityModel;
-import org.stanton.physics.Figures;
+import org.stanton.model.internal.Memory;
 import org.stanton.physics.gas.Composition;
 import org.stanton.physics.gas.Gas;
 import org.stanton.physics.gas.Gases;
 import org.stanton.physics.gas.ViscosityLaw;
-import org.stanton.physics.validity.Warning;
 
 /** Turns the gas of a case into a model of the gas library. */
 public final class CaseGases {
@@ -66,43 +62,16 @@ public final class CaseGases {
     }
   }
 
-  /** A warning if the case names one gas, and has the constants of a perfect gas unlike it. */
-  static Optional<Warning> unusedComposition(Inputs inputs) {
-    CaseGas gas = inputs.root().getGas();
-    if (gas == null || gas.getModel() != GasModel.PERFECT) {
-      return Optional.empty();
-    }
-    Input named = inputs.input("gas.composition");
-    if (named.defaultText().filter(named.text()::equalsIgnoreCase).isPresent()) {
-      return Optional.empty();
-    }
-    double given = inputs.number("gas.gasConstant");
-    double own;
-    try {
-      own = Gases.thermallyPerfect(composition(inputs, named.path())).at(300, 1).gasConstant();
-    } catch (InputException onlyALabel) {
-      return Optional.empty();
-    }
-    if (Math.abs(given / own - 1) <= 0.02) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Warning.of(
-                "no-effect",
-                "gas.composition has no effect while gas.model is perfect: the result is for a gas constant of %s J/(kg K), and %s has %s. Set gas.model to thermal, or give that gas's constants."
-                    .formatted(Figures.format(given), named.text(), Figures.format(own)))
-            .about(named.path()));
-  }
-
   /**
    * A mixture keeps the transport properties that it has worked out, which pays over many solves.
    */
   private static Gas mixture(
       Inputs inputs, String path, CaseGas gas, Function<Composition, Gas> model) {
-    return inputs.remembered(
-        List.of(gas.getModel(), inputs.text(path + ".composition")),
-        Gas.class,
-        () -> model.apply(composition(inputs, path + ".composition")));
+    return Memory.of(inputs.root())
+        .recall(
+            List.of(gas.getModel(), inputs.text(path + ".composition")),
+            Gas.class,
+            () -> model.apply(composition(inputs, path + ".composition")));
   }
 
   private static ViscosityLaw viscosity(ViscosityModel law, ToDoubleFunction<String> number) {

@@ -36,7 +36,7 @@ public final class Catalog {
     // A kind's own solvers come first, so that no other plugin can change its default.
     solvers =
         extensions.withIds("org.stanton.core.solvers").stream()
-            .map(extension -> new SolverEntry(extension, formats))
+            .map(extension -> new SolverEntry(extension, this))
             .sorted(Comparator.comparing(this::isForeign))
             .toList();
     examples =

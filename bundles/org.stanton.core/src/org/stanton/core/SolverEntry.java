@@ -2,23 +2,22 @@ package org.stanton.core;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.stanton.core.internal.InstalledModels;
 import org.stanton.core.internal.registry.Extension;
-import org.stanton.model.Formats;
 import org.stanton.model.Inputs;
 import org.stanton.model.Part;
 import org.stanton.model.base.SolverOptions;
+import org.stanton.model.internal.Declarations;
 
 /** One installed solver. Its class is loaded when it is first asked to solve, not before. */
 public final class SolverEntry {
   private final Extension extension;
-  private final Formats formats;
+  private final Catalog catalog;
   private volatile Solver solver;
 
-  SolverEntry(Extension extension, Formats formats) {
+  SolverEntry(Extension extension, Catalog catalog) {
     this.extension = extension;
-    this.formats = formats;
+    this.catalog = catalog;
   }
 
   /** The name for scripts. */
@@ -80,18 +79,20 @@ public final class SolverEntry {
     return known;
   }
 
-  /** The class of its own options, if it has any. This loads the plugin's model. */
-  public Optional<EClass> optionsType() {
+  /**
+   * Its options with their defaults, if it has options and the case lacks them. This loads the
+   * plugin's model.
+   */
+  public Optional<SolverOptions> missingOptions(Inputs inputs) {
     return extension
         .find("options")
-        .map(uri -> InstalledModels.type(formats, extension, "options"));
+        .map(uri -> InstalledModels.type(catalog.formats(), extension, "options"))
+        .filter(type -> !inputs.has("options." + Declarations.keyOf(type)))
+        .map(type -> (SolverOptions) Part.create(type));
   }
 
-  /** Its options with their defaults, if it has options and the case lacks them. */
-  public Optional<SolverOptions> missingOptions(Inputs inputs) {
-    return optionsType()
-        .filter(type -> !inputs.has("options." + Part.keyOf(type)))
-        .map(type -> (SolverOptions) Part.create(type));
+  Catalog catalog() {
+    return catalog;
   }
 
   @Override

@@ -3,19 +3,16 @@ package org.stanton.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stanton.model.base.Case;
 import org.stanton.model.internal.Declarations;
 import org.stanton.model.internal.ForeignContent;
 import org.stanton.model.internal.Links;
+import org.stanton.model.internal.Memory;
 import org.stanton.model.internal.support.Suggestions;
 
 /**
@@ -24,21 +21,19 @@ import org.stanton.model.internal.support.Suggestions;
  * degrees. A path that the case lacks throws {@link InputException}, with the nearest name.
  */
 public final class Inputs {
-  private static final int MOST_REMEMBERED = 16;
 
   private final Case root;
   private final Path folder;
-  private final Map<Object, Object> remembered;
 
-  private Inputs(Case root, Path folder, Map<Object, Object> remembered) {
-    this.remembered = remembered;
+  private Inputs(Case root, Path folder) {
     this.root = root;
     this.folder = folder;
   }
 
   /** The inputs of a case whose linked files are relative to the given folder. */
   public static Inputs of(Case root, Path folder) {
-    return new Inputs(root, folder.toAbsolutePath(), new ConcurrentHashMap<>());
+    Memory.attachTo(root);
+    return new Inputs(root, folder.toAbsolutePath());
   }
 
   /** The model. */
@@ -170,35 +165,11 @@ public final class Inputs {
     return PathWalk.settable(rootPart(), 2);
   }
 
-  /** What is wrong with single inputs: unreadable values, wrong units, broken limits. */
-  public List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>();
-    for (Input input : relevant()) {
-      input.problem().ifPresent(problems::add);
-    }
-    return problems;
-  }
-
   /** The same inputs on a copy of the model, which later changes to this one do not reach. */
   public Inputs copy() {
-    return new Inputs(ForeignContent.copyWithModel(root), folder, remembered);
-  }
-
-  /**
-   * A costly, thread-safe value that follows from its key alone. These inputs and their copies
-   * share the last few, so that the points of a study need not each work it out.
-   */
-  public <T> T remembered(Object key, Class<T> type, Supplier<T> work) {
-    Object known = remembered.get(key);
-    if (type.isInstance(known)) {
-      return type.cast(known);
-    }
-    if (remembered.size() >= MOST_REMEMBERED) {
-      remembered.clear();
-    }
-    T value = work.get();
-    remembered.put(key, value);
-    return value;
+    Case copy = ForeignContent.copyWithModel(root);
+    Memory.of(root).shareWith(copy);
+    return new Inputs(copy, folder);
   }
 
   /** A copy in which one input is changed, as by {@link #set(String, String)}. */
@@ -297,8 +268,7 @@ public final class Inputs {
     if (!part.isRemovable()) {
       throw new InputException(part.path(), "The case needs this part, so it cannot be removed.");
     }
-    EObject object = part.object();
-    EcoreUtil.remove(object);
+    EcoreUtil.remove(part.object());
   }
 
   private InputException unknown(String path) {

@@ -140,19 +140,13 @@ public record Part(String path, EObject object) {
     for (EObject child : Declarations.children(object, reference)) {
       String name = reference.getName();
       if (child instanceof SolverOptions) {
-        name += "." + keyOf(child.eClass());
+        name += "." + Declarations.keyOf(child.eClass());
       } else if (reference.isMany()) {
         name += "." + (parts.size() + 1);
       }
       parts.add(new Part(pathOf(name), child));
     }
     return parts;
-  }
-
-  /** The name under {@code options} of a solver's options of this class. */
-  public static String keyOf(EClass optionsType) {
-    String name = optionsType.getName();
-    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   String pathOf(String name) {

@@ -27,6 +27,7 @@ import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
 import org.stanton.core.Progress;
 import org.stanton.core.Runner;
+import org.stanton.core.internal.Outcomes;
 import org.stanton.core.internal.plot.Plots;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.PlotChoice;
@@ -186,7 +187,8 @@ class CaseReportsTest {
   void aWarningReachesEveryFormat() throws IOException {
     Report plain = report(plotted());
     Outcome warned =
-        plain.outcomes().getFirst().warning(List.of(Warning.of("doubt", "Re 0.01 is below 1.")));
+        Outcomes.warned(
+            plain.outcomes().getFirst(), List.of(Warning.of("doubt", "Re 0.01 is below 1.")));
     Report report = Report.of(plain.inputs(), plain.kind(), List.of(warned));
     assertTrue(
         Written.texts(Written.body(write(report, "a.html")), "aside")
@@ -248,7 +250,7 @@ class CaseReportsTest {
   void aComparisonShowsTheSolverThatFailed() throws IOException {
     Report one = report(plotted());
     Outcome solved = one.outcomes().getFirst();
-    Outcome failed = Outcome.failed(solved.solver(), Failure.of("It did not converge."));
+    Outcome failed = Outcomes.failed(solved.solver(), Failure.of("It did not converge."));
     Element body =
         Written.body(write(Report.of(one.inputs(), one.kind(), List.of(failed, solved)), "a.html"));
     assertTrue(Written.texts(body, "h2").contains("Comparison of solvers"));

@@ -230,4 +230,60 @@ class RunCommandTest extends SlabFixture {
     stanton("gas", "air", "--temperature", "9000", "--pressure", "1bar")
         .assertError(2, "--temperature", "5000 K");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "He:0.72 Xe:0.28, 0",
+    "He:72 Xe:28, 0",
+    "He:72% Xe:28%, 0",
+    "He:0.333 Xe:0.333 Ar:0.333, 0",
+    "natural-gas, 0",
+    "He:0.72 Xe:0.18, 1",
+    "He:72% Xe:18%, 1"
+  })
+  void saysWhenItScalesAComposition(String composition, int times) {
+    String setting = "gas.composition=" + composition;
+    for (Answer answer :
+        List.of(
+            stanton("run", "slab-brick", "--set", setting),
+            stanton("study", "slab-brick", "--set", setting, "--vary", "wall.thickness=0.1..0.2:2"),
+            stanton("gas", composition, "--temperature", "300", "--pressure", "1bar"),
+            stanton(
+                "gas",
+                composition,
+                "--temperature",
+                "300",
+                "--pressure",
+                "1bar",
+                "--model",
+                "perfect"))) {
+      assertEquals(
+          times,
+          answer
+              .err()
+              .lines()
+              .filter(line -> line.contains("add up to 0.9, so they were scaled to He:0.8 Xe:0.2"))
+              .count(),
+          answer.err());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "perfect, He, gas constant of",
+    "perfect, air, unless gas.model",
+    "constant, He, unless gas.model"
+  })
+  void warnsOnceOfAnIdleComposition(String model, String composition, String reason) {
+    Answer answer =
+        stanton(
+            "run",
+            "slab-brick",
+            "--set",
+            "gas.model=" + model,
+            "--set",
+            "gas.composition=" + composition);
+    answer.assertError(0, "gas.composition has no effect", reason);
+    assertEquals(1, answer.err().lines().count(), answer.err());
+  }
 }

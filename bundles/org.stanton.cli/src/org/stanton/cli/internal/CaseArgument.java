@@ -4,16 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.stanton.core.Catalog;
-import org.stanton.core.PluginException;
-import org.stanton.core.SolverEntry;
+import org.stanton.core.internal.InputChecks;
+import org.stanton.core.internal.Options;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Input;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
-import org.stanton.model.Part;
 import org.stanton.model.Problem;
 import org.stanton.physics.validity.Warning;
 import picocli.CommandLine.Option;
@@ -47,7 +45,7 @@ final class CaseArgument {
   /** A warning for each changed input that the others leave without effect. */
   List<Warning> idleSettings(Inputs inputs) {
     return settings.stream()
-        .flatMap(text -> Setting.parse(text).idleness(inputs).stream())
+        .flatMap(text -> InputChecks.idleness(inputs, Setting.parse(text).path()).stream())
         .toList();
   }
 
@@ -64,33 +62,10 @@ final class CaseArgument {
     }
   }
 
-  /** Adds the options of each solver of the case's kind that the case lacks. */
-  static void addOptions(Catalog catalog, Inputs inputs, Predicate<SolverEntry> wanted) {
-    for (SolverEntry solver : catalog.solvers(catalog.kindOf(inputs))) {
-      try {
-        if (wanted.test(solver)) {
-          solver.missingOptions(inputs).ifPresent(inputs.root().getOptions()::add);
-        }
-      } catch (PluginException broken) {
-        // It fails by name when it is run, and must not stop the other solvers.
-        continue;
-      }
-    }
-  }
-
   private static void apply(Catalog catalog, CaseFile file, Setting setting) {
     Inputs inputs = file.inputs();
     String path = setting.path();
-    if (path.startsWith("options.")) {
-      addOptions(
-          catalog,
-          inputs,
-          solver ->
-              solver
-                  .optionsType()
-                  .filter(type -> (path + ".").startsWith("options." + Part.keyOf(type) + "."))
-                  .isPresent());
-    }
+    Options.addAt(catalog, inputs, path);
     inputs.set(path, setting.value());
     Optional<Input> input = inputs.find(path).filter(found -> !found.isEmpty());
     if (input

@@ -13,6 +13,7 @@ import org.stanton.core.Catalog;
 import org.stanton.core.Example;
 import org.stanton.core.PluginException;
 import org.stanton.core.SolverEntry;
+import org.stanton.core.internal.Options;
 import org.stanton.core.result.Output;
 import org.stanton.model.CaseFile;
 import org.stanton.model.InputException;
@@ -100,7 +101,7 @@ final class Completion {
   private Stream<String> values(OptionSpec option, String caseName) {
     if (option.paramLabel().startsWith("PATH=")) {
       Inputs inputs = catalog.open(caseName).inputs();
-      CaseArgument.addOptions(catalog, inputs, solver -> true);
+      Options.addAll(catalog, inputs);
       String path = begun.substring(0, Math.max(0, begun.indexOf('=')));
       return path.isEmpty()
           ? inputs.settablePaths().stream().map(each -> each + "=")

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.stanton.core.CaseKind;
 import org.stanton.core.Catalog;
 import org.stanton.core.Runner;
+import org.stanton.core.internal.Options;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Inputs;
 import org.stanton.report.internal.Json;
@@ -29,7 +30,7 @@ final class DescribeCommand extends StantonCommand {
     CaseFile file = source.open(catalog);
     Inputs inputs = file.inputs();
     CaseKind kind = source.blamingCase(() -> catalog.kindOf(inputs));
-    CaseArgument.addOptions(catalog, inputs, solver -> true);
+    Options.addAll(catalog, inputs);
     Description description = new Description(inputs, kind, catalog.solvers(kind));
     if (wantsJson) {
       Json.write(terminal.out(), description::write);

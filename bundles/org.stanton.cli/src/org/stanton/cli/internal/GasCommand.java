@@ -8,6 +8,7 @@ import java.util.List;
 import org.stanton.core.CaseGases;
 import org.stanton.core.Status;
 import org.stanton.core.internal.GasSheet;
+import org.stanton.core.internal.InputChecks;
 import org.stanton.core.result.Result;
 import org.stanton.core.result.Scalar;
 import org.stanton.model.Dimension;
@@ -110,7 +111,13 @@ final class GasCommand extends StantonCommand {
     }
     Result sheet = GasSheet.of(gas, kelvins, pascals, plateReynolds, plateMach);
     List<Warning> warnings = new ArrayList<>(sheet.warnings());
-    settings.forEach(text -> Setting.parse(text).idleness(inputs).ifPresent(warnings::add));
+    if (gas.composition().isEmpty()) {
+      // The constants of such a model were taken from the composition.
+      CaseGases.composition(inputs, "gas.composition").warning().ifPresent(warnings::add);
+    }
+    for (String text : settings) {
+      InputChecks.idleness(inputs, Setting.parse(text).path()).ifPresent(warnings::add);
+    }
     if (wantsJson) {
       Json.write(terminal.out(), json -> write(json, inputs, sheet, warnings));
     } else {

@@ -17,8 +17,9 @@ import org.stanton.core.Progress;
 import org.stanton.core.Runner;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
+import org.stanton.core.internal.Measurements;
+import org.stanton.core.internal.Outcomes;
 import org.stanton.core.internal.Watchdog;
-import org.stanton.core.measurement.Measurements;
 import org.stanton.core.result.Result;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Inputs;
@@ -97,7 +98,8 @@ final class RunCommand extends StantonCommand {
     Inputs inputs = file.inputs();
     reports.forEach(report -> InputFiles.requireUnused(report, file));
     CaseKind kind = source.blamingCase(() -> catalog.kindOf(inputs));
-    List<SolverEntry> solvers = source.blamingCase(() -> solvers(catalog, inputs, terminal));
+    List<SolverEntry> solvers =
+        source.blamingCase(() -> solvers(catalog, inputs, longestSilence, terminal));
     Function<SolverEntry, Outcome> solve =
         solver -> Runner.run(inputs, solver, new TerminalProgress(terminal), longestSilence);
     if (!overlays.isEmpty()) {
@@ -108,16 +110,17 @@ final class RunCommand extends StantonCommand {
           .filter(result -> !result.profiles().isEmpty())
           .findFirst()
           .ifPresentOrElse(
-              result -> overlay(inputs, result, terminal),
+              result -> overlay(catalog, inputs, result, terminal),
               () ->
                   terminal.warn(
                       "There is no profile to lay the overlay on. Choose a solver that gives one."));
     }
-    List<Outcome> outcomes = new ArrayList<>();
-    for (SolverEntry solver : solvers) {
-      Outcome outcome = solve.apply(solver).noting(file.unknownContent());
-      outcomes.add(outcome.warning(unsaid(source.idleSettings(inputs), outcome)));
-    }
+    List<Warning> idle = source.idleSettings(inputs);
+    List<Outcome> outcomes =
+        solvers.stream()
+            .map(solve)
+            .map(outcome -> Outcomes.warned(Outcomes.noting(outcome, file.unknownContent()), idle))
+            .toList();
     if (outcomes.stream()
         .allMatch(each -> each.failure().filter(Failure::isBadInput).isPresent())) {
       file.unknownContent().forEach(problem -> terminal.warn(source.name + ": " + problem));
@@ -139,28 +142,20 @@ final class RunCommand extends StantonCommand {
     return isStrict && hasWarning ? ExitCode.STRICT_WARNING : ExitCode.DONE;
   }
 
-  private static List<Warning> unsaid(List<Warning> more, Outcome outcome) {
-    return more.stream()
-        .filter(
-            warning ->
-                outcome.warnings().stream()
-                    .noneMatch(
-                        said ->
-                            said.code().equals(warning.code())
-                                && said.input().equals(warning.input())))
-        .toList();
-  }
-
-  private void overlay(Inputs inputs, Result result, Terminal terminal) {
+  private void overlay(Catalog catalog, Inputs inputs, Result result, Terminal terminal) {
     for (String name : overlays) {
       File file = new File(name);
       String link = file.isFile() || name.contains(".") ? file.getAbsolutePath() : name;
-      Measurements.linkCase(inputs, link, result, new TerminalProgress(terminal));
-      reports.forEach(report -> InputFiles.requireUnused(report, catalog().open(link)));
+      Measurements.linkCase(catalog, inputs, link, result, new TerminalProgress(terminal));
+      if (!reports.isEmpty()) {
+        CaseFile overlaid = catalog.open(link);
+        reports.forEach(report -> InputFiles.requireUnused(report, overlaid));
+      }
     }
   }
 
-  private List<SolverEntry> solvers(Catalog catalog, Inputs inputs, Terminal terminal) {
+  private List<SolverEntry> solvers(
+      Catalog catalog, Inputs inputs, Duration longestSilence, Terminal terminal) {
     CaseKind kind = catalog.kindOf(inputs);
     if (solverId == null) {
       return List.of(catalog.solverFor(inputs));
@@ -170,7 +165,7 @@ final class RunCommand extends StantonCommand {
     }
     Map<Boolean, List<SolverEntry>> bySuiting =
         catalog.solvers(kind).stream()
-            .collect(Collectors.partitioningBy(solver -> suits(solver, inputs)));
+            .collect(Collectors.partitioningBy(solver -> suits(solver, inputs, longestSilence)));
     if (bySuiting.get(true).isEmpty()) {
       return List.of(catalog.solverFor(inputs));
     }
@@ -185,11 +180,9 @@ final class RunCommand extends StantonCommand {
   }
 
   /** A solver that hangs even here is taken to suit, and then fails by name. */
-  private boolean suits(SolverEntry solver, Inputs inputs) {
+  private static boolean suits(SolverEntry solver, Inputs inputs, Duration longestSilence) {
     return Watchdog.call(
-            watched -> Runner.objection(inputs, solver).isEmpty(),
-            Progress.NONE,
-            Amount.duration("--time-limit", timeLimit))
+            watched -> Runner.objection(inputs, solver).isEmpty(), Progress.NONE, longestSilence)
         .orElse(true);
   }
 

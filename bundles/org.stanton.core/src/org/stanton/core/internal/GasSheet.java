@@ -5,6 +5,7 @@ import org.stanton.core.result.Output;
 import org.stanton.core.result.Result;
 import org.stanton.model.Dimension;
 import org.stanton.physics.PhysicsException;
+import org.stanton.physics.gas.Composition;
 import org.stanton.physics.gas.Gas;
 import org.stanton.physics.gas.GasState;
 import org.stanton.physics.recovery.RecoveryConditions;
@@ -19,6 +20,7 @@ public final class GasSheet {
       Gas gas, double temperature, double pressure, double reynolds, double mach) {
     GasState state = gas.at(temperature, pressure);
     Result.Builder sheet = Result.builder().warnings(gas.warnings(state));
+    gas.composition().flatMap(Composition::warning).ifPresent(sheet::warning);
     sheet
         .headline(new Output("density", "Density", Dimension.DENSITY), state.density())
         .headline(new Output("cp", "Heat capacity cp", Dimension.SPECIFIC_HEAT), state.cp())

@@ -4,8 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
- * One thing in a view. {@link View.Builder} makes and describes each kind. A {@code part} is the
- * path of the part that a click selects, or empty; an {@code input} is the path of an input.
+ * One thing in a view. {@link View.Builder} makes and describes each kind; a plugin only reads
+ * them, as in a test of its sketcher. A {@code part} is the path of the part that a click selects,
+ * or empty; an {@code input} is the path of an input.
  */
 public sealed interface Element {
   /** A filled outline. */

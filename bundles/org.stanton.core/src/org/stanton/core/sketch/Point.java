@@ -31,11 +31,6 @@ public record Point(double x, double y) {
     return new Point(x + alongX, y + alongY);
   }
 
-  /** This point, turned about a centre. */
-  public Point turned(Point centre, double degrees) {
-    return centre.towards(centre.directionTo(this) + degrees, distanceTo(centre));
-  }
-
   /** This point's mirror image in the x axis. */
   public Point mirrored() {
     return new Point(x, -y);

@@ -125,4 +125,10 @@ public final class Declarations {
     String literal = value == null ? "none" : value.toString();
     return ("|" + condition.substring(equals + 1) + "|").contains("|" + literal + "|");
   }
+
+  /** The name under {@code options} of a solver's options of this class. */
+  public static String keyOf(EClass optionsType) {
+    String name = optionsType.getName();
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
 }

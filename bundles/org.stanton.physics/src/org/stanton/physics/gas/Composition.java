@@ -3,16 +3,24 @@ package org.stanton.physics.gas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.stanton.physics.Figures;
+import org.stanton.physics.validity.Warning;
 
 /** The species of a gas and their mole fractions, which are positive and add up to 1. */
 public final class Composition {
   /** Smaller fractions change no property, and would make the mixture rules singular. */
   private static final double TRACE = 1e-15;
 
+  /** Rounded fractions, such as three of 0.333, may miss their sum by this much. */
+  private static final double ROUNDING = 0.0015;
+
   private final List<Species> species;
   private final List<Double> fractions;
+  private final double typedSum;
 
-  private Composition(List<Species> species, List<Double> fractions) {
+  private Composition(List<Species> species, List<Double> fractions, double typedSum) {
+    this.typedSum = typedSum;
     this.species = List.copyOf(species);
     this.fractions = List.copyOf(fractions);
   }
@@ -20,12 +28,15 @@ public final class Composition {
   /**
    * Reads a named mixture ({@code air}), a species ({@code CH4}, {@code methane}), or several of
    * either with their amounts by mole ({@code He:0.72 Xe:0.28}, {@code air:99% H2O:1%}). Letter
-   * case does not matter, a decimal comma is accepted, and the amounts are scaled to a sum of 1.
+   * case does not matter, a decimal comma is accepted, and the amounts are scaled to a sum of 1;
+   * see {@link #warning()}.
    *
    * @throws IllegalArgumentException with a message for the analyst, if the text cannot be read
    */
   public static Composition parse(String text) {
-    return of(CompositionParser.amounts(text));
+    CompositionParser.Typed typed = CompositionParser.read(text);
+    Composition scaled = of(typed.amounts());
+    return new Composition(scaled.species, scaled.fractions, typed.sum());
   }
 
   /**
@@ -59,7 +70,7 @@ public final class Composition {
         fractions.add(fraction);
       }
     }
-    return new Composition(species, fractions);
+    return new Composition(species, fractions, 1);
   }
 
   /** The names of the mixtures that {@link #parse} knows. */
@@ -95,6 +106,22 @@ public final class Composition {
       sum += fractions.get(index) * species.get(index).molarMass();
     }
     return sum;
+  }
+
+  /** A warning if it was read from amounts that add up to neither 1 nor 100, and were scaled. */
+  public Optional<Warning> warning() {
+    if (Math.abs(typedSum - 1) < ROUNDING || Math.abs(typedSum / 100 - 1) < ROUNDING) {
+      return Optional.empty();
+    }
+    List<String> parts =
+        species.stream()
+            .map(member -> member + ":" + Figures.format(moleFraction(member)))
+            .toList();
+    return Optional.of(
+        Warning.of(
+            "scaled-composition",
+            "The amounts of the gas add up to %s, so they were scaled to %s. Make them add up to 1 or to 100 %%."
+                .formatted(Figures.format(typedSum), String.join(" ", parts))));
   }
 
   @Override

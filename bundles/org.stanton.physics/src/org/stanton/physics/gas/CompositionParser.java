@@ -25,7 +25,10 @@ final class CompositionParser {
 
   private CompositionParser() {}
 
-  static Map<Species, Double> amounts(String text) {
+  /** The amount of each species, and the sum as it was typed, in which 100 % count as 1. */
+  record Typed(Map<Species, Double> amounts, double sum) {}
+
+  static Typed read(String text) {
     if (text.isBlank() || text.length() > LONGEST_TEXT) {
       throw new IllegalArgumentException(
           "The gas composition is " + (text.isBlank() ? "empty. " : "too long. ") + EXAMPLE);
@@ -33,6 +36,7 @@ final class CompositionParser {
     Map<Species, Double> amounts = new HashMap<>();
     Set<Map<Species, Double>> seen = new HashSet<>();
     Set<Boolean> inPercent = new HashSet<>();
+    double sum = 0;
     Matcher part = PART.matcher(text);
     for (int end = 0; end < text.length(); end = part.end()) {
       if (!part.find()) {
@@ -54,6 +58,7 @@ final class CompositionParser {
         throw new IllegalArgumentException("The amount of " + name + " must be zero or more.");
       }
       inPercent.add(part.group(3) != null);
+      sum += part.group(3) == null ? amount : amount / 100;
       for (Map.Entry<Species, Double> member : members.entrySet()) {
         double before = amounts.getOrDefault(member.getKey(), 0.0);
         amounts.put(member.getKey(), before + amount * member.getValue());
@@ -62,7 +67,7 @@ final class CompositionParser {
     if (inPercent.size() > 1) {
       throw new IllegalArgumentException("Give all the amounts of a gas in percent, or none.");
     }
-    return amounts;
+    return new Typed(amounts, sum);
   }
 
   private static Map<Species, Double> members(String name) {

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -26,7 +25,7 @@ import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
 import org.stanton.core.Progress;
 import org.stanton.core.Runner;
-import org.stanton.core.measurement.Measurements;
+import org.stanton.core.internal.Measurements;
 import org.stanton.core.result.Result;
 import org.stanton.core.validation.Score;
 import org.stanton.core.validation.Validator;
@@ -38,6 +37,7 @@ import org.stanton.physics.gas.GasState;
 import org.stanton.physics.validity.Warning;
 
 /** Expected values are exact, or were computed from the same files apart from this code. */
+@SuppressWarnings("restriction") // Overlays are made as the command line and the window make them.
 class SensorSolverTest {
   private static final Catalog CATALOG = Catalog.installed();
 
@@ -252,10 +252,10 @@ class SensorSolverTest {
     Result reduced = Runner.run(other.inputs(), CATALOG.solverFor(inputs), Progress.NONE).orThrow();
     assertThrows(
         InputException.class,
-        () -> Measurements.linkCase(inputs, "sensor-series", solve(), Progress.NONE));
+        () -> Measurements.linkCase(CATALOG, inputs, "sensor-series", solve(), Progress.NONE));
     assertEquals(0, inputs.count("measurements"));
     Measurements.linkCase(
-        inputs, folder.resolve("other.stanton").toString(), solve(), Progress.NONE);
+        CATALOG, inputs, folder.resolve("other.stanton").toString(), solve(), Progress.NONE);
     assertEquals(
         reduced.profile("surface").column("nusselt"),
         outcome().comparisons().getFirst().measured().values());
@@ -286,7 +286,7 @@ class SensorSolverTest {
   @Test
   void anOverlayComparesWhatMeansTheSameInBothCases() {
     set("stream.properties=film");
-    Measurements.linkCase(inputs, "sensor-thermogram", solve(), Progress.NONE);
+    Measurements.linkCase(CATALOG, inputs, "sensor-thermogram", solve(), Progress.NONE);
     assertEquals("surface.heatTransferCoefficient", inputs.text("measurements.1.profile"));
     assertFalse(outcome().warnings().stream().anyMatch(each -> each.code().startsWith("other-")));
     set("measurements.1.profile=surface.nusselt");
@@ -296,9 +296,10 @@ class SensorSolverTest {
   @Test
   void anOverlayOnAnotherKindOfCaseNamesTheConditionsThatDiffer() {
     Inputs host = Inputs.of(BaseFactory.eINSTANCE.createCase(), folder);
-    Measurements.linkCase(host, "sensor-thermogram", solve(), Progress.NONE);
-    List<Warning> warnings = new ArrayList<>();
-    Measurements.compare(host.with("gas.composition", "He"), solve(), Progress.NONE, warnings::add);
+    Measurements.linkCase(CATALOG, host, "sensor-thermogram", solve(), Progress.NONE);
+    List<Warning> warnings =
+        Measurements.compared(outcome(), CATALOG, host.with("gas.composition", "He"), Progress.NONE)
+            .warnings();
     assertEquals("other-conditions", warnings.getFirst().code());
     assertTrue(warnings.getFirst().message().contains("gas.composition is air there and He here"));
   }

@@ -55,7 +55,7 @@ public final class Calibrating implements Method {
           "The case fails where the fit starts. " + first.failure().orElseThrow().message());
       return;
     }
-    Observations observations = new Observations(subject.inputs(), first.orThrow(), findings);
+    Observations observations = new Observations(subject, first.orThrow(), findings);
     if (observations.size() <= start.length) {
       throw new InputException(
           "measurements",

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.stanton.core.internal.Measurements;
 import org.stanton.core.measurement.Measured;
-import org.stanton.core.measurement.Measurements;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.Result;
 import org.stanton.model.Inputs;
 import org.stanton.study.internal.findings.Findings;
 import org.stanton.study.internal.points.Row;
+import org.stanton.study.internal.points.Subject;
 
 /** The measured points that a calibration fits, end to end, each with its weight. */
 final class Observations {
@@ -26,9 +27,10 @@ final class Observations {
   private final boolean isStated;
 
   /** Keeps the points that the profiles of this result reach. */
-  Observations(Inputs inputs, Result first, Findings findings) {
+  Observations(Subject subject, Result first, Findings findings) {
+    Inputs inputs = subject.inputs();
     for (int number = 1; number <= inputs.count("measurements"); number++) {
-      Measured all = Measurements.read(inputs, "measurements." + number, first);
+      Measured all = Measurements.read(subject.catalog(), inputs, "measurements." + number, first);
       all.notes().forEach(note -> findings.note(all.name() + ": " + note));
       double[] computed = computed(all, first);
       int[] kept =

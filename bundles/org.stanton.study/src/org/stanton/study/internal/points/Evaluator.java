@@ -20,11 +20,14 @@ import org.stanton.core.Progress;
 import org.stanton.core.Runner;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
+import org.stanton.core.internal.InputChecks;
+import org.stanton.core.internal.Options;
+import org.stanton.core.internal.Outcomes;
+import org.stanton.core.internal.SolverCall;
 import org.stanton.core.internal.Watchdog;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Result;
 import org.stanton.core.result.Scalar;
-import org.stanton.model.Input;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.Problem;
@@ -44,6 +47,7 @@ public final class Evaluator {
   private final int[] settingOrder;
   private final int solverFactor;
   private final boolean isChecked;
+  private final List<String> compositions;
   private final Duration timeLimit;
   private final SolverEntry solver;
   private final List<SolverEntry> solvers;
@@ -76,7 +80,7 @@ public final class Evaluator {
             ? List.of(solver)
             : factors.get(solverFactor).choices().stream().map(this::named).toList();
     for (SolverEntry each : solvers) {
-      each.missingOptions(template).ifPresent(template.root().getOptions()::add);
+      Options.add(template, each);
       for (Output output : inTime(() -> each.solver().outputs())) {
         if (places.putIfAbsent(output.name(), outputs.size()) == null) {
           outputs.add(output);
@@ -89,6 +93,7 @@ public final class Evaluator {
                 .map(Factor::kind)
                 .allMatch(kind -> kind == Factor.Kind.QUANTITY || kind == Factor.Kind.FRACTION)
             && Runner.problems(template).isEmpty();
+    compositions = InputChecks.compositions(template.relevant());
   }
 
   public List<Factor> factors() {
@@ -125,21 +130,9 @@ public final class Evaluator {
     if (!factors.stream().allMatch(Factor::isNumber) && factors.size() > 1) {
       return List.of();
     }
-    List<Input> relevant = template.relevant();
     return factors.stream()
-        .filter(factor -> !Factor.SOLVER.equals(factor.path()))
         .map(factor -> factor.kind() == Factor.Kind.FRACTION ? factor.owner() : factor.path())
-        .flatMap(path -> template.find(path).stream())
-        .filter(input -> !relevant.contains(input))
-        .map(
-            input ->
-                Warning.of(
-                        "no-effect",
-                        "%s has no effect %s."
-                            .formatted(
-                                input.path(),
-                                input.irrelevance().map("unless "::concat).orElse("in this case")))
-                    .about(input.path()))
+        .flatMap(path -> InputChecks.idleness(template, path).stream())
         .toList();
   }
 
@@ -161,7 +154,7 @@ public final class Evaluator {
       if (Double.isNaN(values[index])) {
         continue;
       }
-      subject.addOptions(target, factor.path());
+      Options.addAt(subject.catalog(), target, factor.path());
       if (factor.kind() == Factor.Kind.QUANTITY) {
         target.set(factor.path(), template.input(factor.path()).textFor(values[index]));
       } else {
@@ -179,10 +172,10 @@ public final class Evaluator {
     SolverEntry chosen = isChosen ? solvers.get((int) values[solverFactor]) : solver;
     try {
       return isChecked
-          ? Runner.solveChecked(caseAt(values), chosen, progress)
+          ? SolverCall.solveChecked(caseAt(values), chosen, progress, compositions)
           : Runner.solve(caseAt(values), chosen, progress);
     } catch (InputException refused) {
-      return Outcome.failed(chosen, new Failure(refused.problems(), true, Optional.empty()));
+      return Outcomes.failed(chosen, new Failure(refused.problems(), true, Optional.empty()));
     }
   }
 
@@ -195,7 +188,7 @@ public final class Evaluator {
 
   /** The outcome of a point that ran into the time limit. */
   public Outcome hung() {
-    return Outcome.failed(solver, Failure.of(silence()));
+    return Outcomes.failed(solver, Failure.of(silence()));
   }
 
   public Row row(double[] values, Outcome outcome) {

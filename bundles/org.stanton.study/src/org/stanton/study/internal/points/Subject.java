@@ -8,11 +8,11 @@ import org.stanton.core.CaseGases;
 import org.stanton.core.Catalog;
 import org.stanton.core.Runner;
 import org.stanton.core.SolverEntry;
+import org.stanton.core.internal.Options;
 import org.stanton.model.Dimension;
 import org.stanton.model.Input;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
-import org.stanton.model.Part;
 import org.stanton.model.Quantity;
 import org.stanton.model.internal.support.Suggestions;
 import org.stanton.physics.gas.Composition;
@@ -166,7 +166,7 @@ public final class Subject {
       }
       return Factor.Kind.FRACTION;
     }
-    addOptions(inputs, path);
+    Options.addAt(catalog, inputs, path);
     if (inputs.find(path).isEmpty()) {
       if (!inputs.settablePaths().contains(path)) {
         // Only a part takes this value, and any other path is refused with the nearest name.
@@ -180,18 +180,6 @@ public final class Subject {
       case INTEGER -> Factor.Kind.WHOLE;
       default -> Factor.Kind.CHOICE;
     };
-  }
-
-  /** Adds the solver's options that hold the input at this path, if the case lacks them. */
-  void addOptions(Inputs target, String path) {
-    if (path.startsWith("options.")) {
-      for (SolverEntry solver : solvers()) {
-        solver
-            .missingOptions(target)
-            .filter(options -> path.startsWith("options." + Part.keyOf(options.eClass()) + "."))
-            .ifPresent(target.root().getOptions()::add);
-      }
-    }
   }
 
   private boolean isComposition(String path) {

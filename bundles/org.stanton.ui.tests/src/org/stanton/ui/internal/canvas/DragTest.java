@@ -60,7 +60,10 @@ class DragTest extends SessionFixture {
   void aTurnCanGoBeyondHalfACircle() {
     Drag drag = drag(Drive.around("angle", Point.ORIGIN, 1));
     for (int degrees = 30; degrees <= 270; degrees += 30) {
-      Point pixel = PAGE.toPage(END.turned(Point.ORIGIN, degrees));
+      Point pixel =
+          PAGE.toPage(
+              Point.ORIGIN.towards(
+                  Point.ORIGIN.directionTo(END) + degrees, Point.ORIGIN.distanceTo(END)));
       drag.moveBy(pixel.x() - PAGE.toPage(END).x(), pixel.y(), false);
     }
     assertEquals("270°", session.inputs().text("angle"));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.stanton.core.CaseKind;
+import org.stanton.core.Runner;
 import org.stanton.core.result.Result;
 import org.stanton.model.Input;
 import org.stanton.model.Inputs;
@@ -46,7 +47,7 @@ public final class Sketching {
 
   /** A sketcher is promised usable values: a faulty one gives way to its last, or its default. */
   private static Inputs drawable(Inputs inputs, Optional<Inputs> earlier) {
-    List<Problem> problems = inputs.problems();
+    List<Problem> problems = Runner.problems(inputs);
     if (problems.isEmpty()) {
       return inputs;
     }

@@ -14,6 +14,7 @@ import org.stanton.core.Outcome;
 import org.stanton.core.Progress;
 import org.stanton.core.Runner;
 import org.stanton.core.SolverEntry;
+import org.stanton.core.internal.Outcomes;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.Problem;
@@ -91,7 +92,7 @@ public final class Solving {
         () -> {
           try {
             job.linkedFiles = Stamps.ofLinkedFiles(inputs);
-            Optional<Outcome> solved = solve(job).map(it -> it.noting(unknownContent));
+            Optional<Outcome> solved = solve(job).map(it -> Outcomes.noting(it, unknownContent));
             ui.execute(() -> finish(job, solved));
           } catch (CancellationException superseded) {
             // Whoever cancelled it has moved on.
@@ -145,7 +146,7 @@ public final class Solving {
       Failure failure = new Failure(absent.problems(), true, Optional.empty());
       return catalog.solvers(catalog.kindOf(job.inputs)).stream()
           .findFirst()
-          .map(usual -> Outcome.failed(usual, failure));
+          .map(usual -> Outcomes.failed(usual, failure));
     }
     job.check();
     return Optional.of(Runner.run(job.inputs, solver, job, LONGEST_SILENCE));

@@ -7,10 +7,11 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.stanton.core.Catalog;
+import org.stanton.core.internal.Measurements;
 import org.stanton.core.internal.plot.Plots;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.core.measurement.Measured;
-import org.stanton.core.measurement.Measurements;
 import org.stanton.core.result.PlotChoice;
 import org.stanton.core.result.Result;
 import org.stanton.data.ReadOptions;
@@ -87,10 +88,11 @@ final class ImportDialog extends ReadingDialog {
     settings.put("reading", options.toString());
     Link trial = new Link(file, settings);
     Inputs copy = session.inputs().copy();
+    Catalog catalog = session.desk().catalog();
     work.start(
         progress -> {
           try {
-            Measured measured = Measurements.read(copy, trial.addTo(copy), result);
+            Measured measured = Measurements.read(catalog, copy, trial.addTo(copy), result);
             return Comparison.of(measured, result.profile(measured.profile()));
           } catch (InputException unusable) {
             // The paths are of a part that the case does not have yet.

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.stanton.core.measurement.Measurements;
+import org.stanton.core.internal.Measurements;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Profile;
 import org.stanton.core.result.Result;

@@ -12,8 +12,9 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
+import org.stanton.core.Catalog;
 import org.stanton.core.Outcome;
-import org.stanton.core.measurement.Measurements;
+import org.stanton.core.internal.Measurements;
 import org.stanton.core.result.Result;
 import org.stanton.data.ReadOptions;
 import org.stanton.model.CaseFile;
@@ -162,13 +163,14 @@ public final class Linking {
 
   private void overlay(Path file, Result result) {
     Inputs copy = session.inputs().copy();
+    Catalog catalog = session.desk().catalog();
     Path absolute = file.toAbsolutePath();
     // Finding the profile that both have solves the other case.
     new Background(owner)
         .start(
             progress ->
                 copy.text(
-                    Measurements.linkCase(copy, absolute.toString(), result, progress)
+                    Measurements.linkCase(catalog, copy, absolute.toString(), result, progress)
                         + ".profile"),
             profile -> add(new Link(absolute, Map.of("profile", profile))));
   }

@@ -1,4 +1,4 @@
-package org.stanton.core.measurement;
+package org.stanton.core.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import org.stanton.core.Example;
 import org.stanton.core.Outcome;
 import org.stanton.core.Progress;
 import org.stanton.core.Runner;
+import org.stanton.core.measurement.Measured;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.Profile;
 import org.stanton.core.result.Result;
@@ -39,15 +40,15 @@ final class LinkedCase {
   }
 
   /** Whether a link names a case file or an example, and not a table. */
-  static boolean isCase(String link) {
+  static boolean isCase(Catalog catalog, String link) {
     return link.toLowerCase(Locale.ROOT).endsWith(CaseFile.EXTENSION)
-        || !link.contains(".") && Catalog.installed().findExample(link).isPresent();
+        || !link.contains(".") && catalog.findExample(link).isPresent();
   }
 
   /** Solves the case without its own measurements, so that cases may link to each other. */
-  static LinkedCase solve(Inputs host, String path, Progress progress) {
+  static LinkedCase solve(Catalog catalog, Inputs host, String path, Progress progress) {
     String link = host.text(path + ".file").strip();
-    Catalog catalog = Catalog.installed();
+
     try {
       CaseFile file =
           catalog
@@ -55,8 +56,9 @@ final class LinkedCase {
               .map(Example::open)
               .orElseGet(() -> CaseFile.open(host.file(path + ".file"), catalog.formats()));
       Outcome outcome =
-          Runner.solve(file.inputs(), catalog.solverFor(file.inputs()), progress)
-              .noting(file.unknownContent());
+          Outcomes.noting(
+              Runner.solve(file.inputs(), catalog.solverFor(file.inputs()), progress),
+              file.unknownContent());
       if (outcome.failure().isPresent()) {
         throw new InputException(outcome.failure().get().message());
       }

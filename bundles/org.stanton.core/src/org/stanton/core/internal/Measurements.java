@@ -1,10 +1,13 @@
-package org.stanton.core.measurement;
+package org.stanton.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.stanton.core.Catalog;
+import org.stanton.core.Outcome;
 import org.stanton.core.Progress;
-import org.stanton.core.internal.LinkedTable;
+import org.stanton.core.measurement.Comparison;
+import org.stanton.core.measurement.Measured;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Profile;
@@ -20,17 +23,22 @@ public final class Measurements {
   private Measurements() {}
 
   /**
-   * Compares a result with each measurement of the case. One that cannot be used does not spoil the
-   * result: it is left out, with a warning.
+   * The outcome with its result compared to each measurement of the case. One that cannot be used
+   * does not spoil the result: it is left out, with a warning.
    */
-  public static List<Comparison> compare(
-      Inputs inputs, Result result, Progress progress, Consumer<Warning> warnings) {
+  public static Outcome compared(
+      Outcome outcome, Catalog catalog, Inputs inputs, Progress progress) {
+    if (outcome.result().isEmpty() || inputs.root().getMeasurements().isEmpty()) {
+      return outcome;
+    }
+    Result result = outcome.orThrow();
+    List<Warning> warnings = new ArrayList<>();
     List<Comparison> comparisons = new ArrayList<>();
     for (int number = 1; number <= inputs.count("measurements"); number++) {
       progress.check();
       String path = "measurements." + number;
       try {
-        Measured measured = read(inputs, path, result, progress, warnings);
+        Measured measured = read(catalog, inputs, path, result, progress, warnings::add);
         Comparison comparison = Comparison.of(measured, result.profile(measured.profile()));
         comparisons.add(comparison);
         int beyond = measured.places().size() - comparison.points();
@@ -39,13 +47,13 @@ public final class Measurements {
               "%s: %s of %s points lie beyond the computed profile, and are not compared."
                   .formatted(measured.name(), beyond, measured.places().size());
           String advice = comparison.points() == 0 ? " Check the unit of their positions." : "";
-          warnings.accept(Warning.of("measurement-outside", message + advice).about(path));
+          warnings.add(Warning.of("measurement-outside", message + advice).about(path));
         }
       } catch (InputException unusable) {
-        warnings.accept(Warning.of("measurement-unused", unusable.getMessage()).about(path));
+        warnings.add(Warning.of("measurement-unused", unusable.getMessage()).about(path));
       }
     }
-    return comparisons;
+    return Outcomes.compared(outcome, comparisons, warnings);
   }
 
   /**
@@ -53,8 +61,8 @@ public final class Measurements {
    *
    * @throws InputException if it cannot be read, or the result has no such profile
    */
-  public static Measured read(Inputs inputs, String path, Result result) {
-    return read(inputs, path, result, Progress.NONE, warning -> {});
+  public static Measured read(Catalog catalog, Inputs inputs, String path, Result result) {
+    return read(catalog, inputs, path, result, Progress.NONE, warning -> {});
   }
 
   /**
@@ -65,8 +73,9 @@ public final class Measurements {
    * @return the path of the new measurement
    * @throws InputException if that case fails or shares no profile; this one is then unchanged
    */
-  public static String linkCase(Inputs inputs, String link, Result result, Progress progress) {
-    if (!LinkedCase.isCase(link)) {
+  public static String linkCase(
+      Catalog catalog, Inputs inputs, String link, Result result, Progress progress) {
+    if (!LinkedCase.isCase(catalog, link)) {
       throw new InputException(
           link
               + " is neither a case file ("
@@ -75,14 +84,20 @@ public final class Measurements {
     }
     String path = "measurements." + (inputs.count("measurements") + 1);
     String target =
-        LinkedCase.solve(inputs.with(path + ".file", link), path, progress).fairestColumn(result);
+        LinkedCase.solve(catalog, inputs.with(path + ".file", link), path, progress)
+            .fairestColumn(result);
     inputs.set(path + ".file", link);
     inputs.set(path + ".profile", target);
     return path;
   }
 
   private static Measured read(
-      Inputs inputs, String path, Result result, Progress progress, Consumer<Warning> warnings) {
+      Catalog catalog,
+      Inputs inputs,
+      String path,
+      Result result,
+      Progress progress,
+      Consumer<Warning> warnings) {
     String target = inputs.text(path + ".profile").strip();
     List<String> known = targets(result);
     if (!known.contains(target)) {
@@ -93,8 +108,8 @@ public final class Measurements {
     int dot = target.lastIndexOf('.');
     Profile profile = result.profile(target.substring(0, dot));
     String link = inputs.text(path + ".file").strip();
-    if (LinkedCase.isCase(link)) {
-      LinkedCase other = LinkedCase.solve(inputs, path, progress);
+    if (LinkedCase.isCase(catalog, link)) {
+      LinkedCase other = LinkedCase.solve(catalog, inputs, path, progress);
       List<String> shared = other.sharedWith(result);
       if (!shared.contains(target)) {
         throw new InputException(
