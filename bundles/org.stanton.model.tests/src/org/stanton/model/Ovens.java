@@ -36,7 +36,7 @@ final class Ovens implements Formats {
   static Resource resource(EPackage known) {
     ResourceSet resources = new ResourceSetImpl();
     resources.getPackageRegistry().put(known.getNsURI(), known);
-    Resource resource = new XMIResourceImpl(URI.createURI("oven"));
+    Resource resource = new XMIResourceImpl(URI.createURI("memory:/oven"));
     resources.getResources().add(resource);
     return resource;
   }

@@ -74,8 +74,8 @@ public final class CaseFile {
           "The file is larger than %s MB, the limit for a case. Link large data as a table."
               .formatted(LARGEST_SIZE >> 20));
     }
-    CaseReader reader = new CaseReader(formats);
-    Case root = reader.read(XmlText.parse(content));
+    CaseReader reader = new CaseReader(formats, XmlText.parse(content));
+    Case root = reader.read();
     return new CaseFile(root, reader.unknownContent(), folder);
   }
 

@@ -20,6 +20,7 @@ final class PathWalk {
 
   static Optional<Input> inputOf(Part owner, String name) {
     return owner.object().eClass().getEStructuralFeature(name) instanceof EAttribute attribute
+            && !attribute.isMany()
         ? Optional.of(new Input(owner.pathOf(name), owner.object(), attribute))
         : Optional.empty();
   }

@@ -1,10 +1,9 @@
 package org.stanton.model.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -22,7 +21,6 @@ import org.stanton.model.internal.support.Suggestions;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
@@ -31,15 +29,17 @@ import org.w3c.dom.Text;
  * does not know as a URL, follows {@code href} links, and drops comments.
  */
 public final class CaseReader {
-  private static final String SCHEMA_INSTANCE = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
-  private final Formats formats;
+  private final Document document;
+  private final Migrations migrations;
+  private final CrossReferences references = new CrossReferences();
   private final List<Problem> unknown = new ArrayList<>();
-  private final Set<Namespace> migrated = new HashSet<>();
 
   /** Creates a reader for one document. */
-  public CaseReader(Formats formats) {
-    this.formats = formats;
+  public CaseReader(Formats formats, Document document) {
+    Xmi.unwrap(document);
+    this.document = document;
+    migrations = new Migrations(formats, document.getDocumentElement());
   }
 
   /** What the document held that is kept but has no effect. */
@@ -48,19 +48,20 @@ public final class CaseReader {
   }
 
   /** The case in the document, migrated to the installed versions. */
-  public Case read(Document document) {
+  public Case read() {
     Element root = document.getDocumentElement();
     String namespace = root.getNamespaceURI();
     if (namespace == null) {
       throw new InputException("This is not a case file. 'stanton new' writes one.");
     }
-    for (Attr attribute : attributesOf(root)) {
+    for (Attr attribute : Xmi.attributesOf(root)) {
       if (XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(attribute.getNamespaceURI())) {
-        model(attribute.getValue(), root);
+        migrations.model(attribute.getValue());
       }
     }
     EPackage model =
-        model(namespace, root)
+        migrations
+            .model(namespace)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -82,36 +83,14 @@ public final class CaseReader {
         around.add(node);
       }
     }
-    return (Case) object(root, type, "", foreign);
-  }
-
-  /** The installed model for a namespace, after migrating the document to its version. */
-  private Optional<EPackage> model(String uri, Element root) {
-    Namespace stored = Namespace.of(uri);
-    Optional<EPackage> model = formats.model(stored.family());
-    if (model.isEmpty() || !migrated.add(stored)) {
-      return model;
-    }
-    int installed = Namespace.of(model.get().getNsURI()).version();
-    if (stored.version() > installed) {
-      throw new InputException(
-          "The file has format version %s (%s), and this Stanton reads up to version %s."
-                  .formatted(stored.version(), uri, installed)
-              + " Open it with a newer Stanton.");
-    }
-    for (int version = stored.version(); version < installed; version++) {
-      String missing = "Format version " + version + " of " + stored.family() + " is not known.";
-      formats
-          .migration(stored.family(), version)
-          .orElseThrow(() -> new InputException(missing + " Check the file's namespace."))
-          .migrate(root);
-    }
-    return model;
+    EObject read = object(root, type, "", foreign);
+    references.resolve(read);
+    return (Case) read;
   }
 
   private EObject object(Element element, EClass type, String path, ForeignContent foreign) {
     EObject object = EcoreUtil.create(type);
-    for (Attr attribute : attributesOf(element)) {
+    for (Attr attribute : Xmi.attributesOf(element)) {
       readAttribute(object, attribute, path, foreign);
     }
     List<Node> comments = new ArrayList<>();
@@ -120,8 +99,8 @@ public final class CaseReader {
         if (!readChild(object, child, path, comments)) {
           foreign.inside.addAll(comments);
           foreign.inside.add(child);
+          comments.clear();
         }
-        comments.clear();
       } else if (!(node instanceof Text text)) {
         comments.add(node);
       } else if (!text.getData().isBlank()) {
@@ -131,60 +110,92 @@ public final class CaseReader {
     }
     foreign.inside.addAll(comments);
     foreign.attachTo(object);
+    references.name(object, element);
     return Declarations.completed(object);
   }
 
   private void readAttribute(EObject object, Attr attribute, String path, ForeignContent foreign) {
-    String namespace = attribute.getNamespaceURI();
     String name = attribute.getName();
-    if (XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(namespace)) {
-      // Foreign content may need its prefixes. Those of installed models are written anew.
-      if (!CaseWriter.isStandard(name, attribute.getValue()) && !isWrittenAnew(attribute)) {
-        foreign.attributes.put(name, attribute.getValue());
+    String text = attribute.getValue();
+    if (XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(attribute.getNamespaceURI())) {
+      // Foreign content may need the prefix. An old version left in it would be migrated again.
+      if (!CaseWriter.isStandard(name, text)) {
+        foreign.attributes.put(name, migrations.model(text).map(EPackage::getNsURI).orElse(text));
       }
-    } else if (object.eClass().getEStructuralFeature(name) instanceof EAttribute declared
-        && !declared.isMany()) {
-      set(object, declared, attribute.getValue(), join(path, name));
-    } else if (!"xmi:version".equals(name)
-        && !(SCHEMA_INSTANCE.equals(namespace) && "type".equals(attribute.getLocalName()))) {
-      foreign.attributes.put(name, attribute.getValue());
-      if (namespace == null) {
-        noteUnknown(object, path, name);
+      return;
+    }
+    switch (feature(object, attribute)) {
+      case EAttribute list when list.isMany() ->
+          Stream.of(text.split("\\s+"))
+              .filter(word -> !word.isEmpty())
+              .forEach(word -> set(object, list, word, join(path, name)));
+      case EAttribute single -> set(object, single, text, join(path, name));
+      case EReference reference when CrossReferences.isStored(reference) ->
+          references.add(object, reference, text, join(path, name));
+      case null, default -> {
+        if (!Xmi.isWrittenAnew(attribute)) {
+          foreign.attributes.put(name, text);
+        }
+        if (attribute.getNamespaceURI() == null) {
+          noteUnknown(object, path, name);
+        }
       }
     }
   }
 
-  private boolean isWrittenAnew(Attr declaration) {
-    return formats
-        .model(Namespace.of(declaration.getValue()).family())
-        .filter(model -> model.getNsPrefix().equals(declaration.getLocalName()))
-        .filter(model -> !model.getNsURI().equals(declaration.getValue()))
-        .isPresent();
+  /** The feature that a node sets, or null. A prefix may be that of any installed model. */
+  private EStructuralFeature feature(EObject owner, Node node) {
+    boolean isOurs =
+        node.getPrefix() == null || migrations.model(node.getNamespaceURI()).isPresent();
+    String name = node.getNodeName().substring(node.getNodeName().indexOf(':') + 1);
+    EStructuralFeature feature = isOurs ? owner.eClass().getEStructuralFeature(name) : null;
+    return feature != null && feature.isChangeable() ? feature : null;
   }
 
-  /** Reads a child element, or returns false if the model has no place for it. */
+  /**
+   * Reads a child element, or returns false if the model has no place for it. A part takes over the
+   * comments before it.
+   */
   private boolean readChild(EObject owner, Element child, String ownerPath, List<Node> comments) {
-    String path = join(ownerPath, child.getTagName());
-    EStructuralFeature feature = owner.eClass().getEStructuralFeature(child.getTagName());
-    if (feature instanceof EAttribute attribute && !attribute.isMany()) {
-      // XMI may also give a value as an element of its own.
-      set(owner, attribute, child.getTextContent(), path);
+    EStructuralFeature feature = feature(owner, child);
+    String path = join(ownerPath, feature == null ? child.getTagName() : feature.getName());
+    if (feature instanceof EReference && Xmi.isNil(child)) {
       return true;
     }
-    if (!(feature instanceof EReference reference) || !reference.isContainment()) {
-      noteUnknown(owner, ownerPath, child.getTagName());
-      return false;
+    switch (feature) {
+      case EAttribute attribute when child.getElementsByTagName("*").getLength() == 0 ->
+          set(owner, attribute, child.getTextContent(), path);
+
+      case EReference reference when reference.isContainment() -> {
+        return readPart(owner, reference, child, path, comments);
+      }
+      case EReference reference
+          when CrossReferences.isStored(reference) && child.hasAttribute("href") ->
+          references.add(owner, reference, child.getAttribute("href"), path);
+      case null, default -> {
+        // Other tools keep their own notes in xmi:Extension.
+        if (!Xmi.owns(child)) {
+          noteUnknown(owner, ownerPath, child.getTagName());
+        }
+        return false;
+      }
     }
+    return true;
+  }
+
+  private boolean readPart(
+      EObject owner, EReference reference, Element child, String path, List<Node> comments) {
     if (child.hasAttribute("href")) {
       throw new InputException(path, "A part cannot be in another file. Copy it into this one.");
     }
     Optional<EClass> type = typeOf(child, reference);
     if (type.isEmpty()) {
-      String name = child.getAttributeNS(SCHEMA_INSTANCE, "type");
-      unknown.add(
-          new Problem(
-              path,
-              "'" + name + "' needs a plugin that is not installed. It is kept, but unused."));
+      String name = Xmi.typeName(child);
+      String reason =
+          name.isEmpty()
+              ? "It has no xsi:type to say what it is."
+              : "'" + name + "' needs a plugin that is not installed.";
+      unknown.add(new Problem(path, reason + " It is kept, but unused."));
       return false;
     }
     int present = Declarations.children(owner, reference).size();
@@ -193,6 +204,7 @@ public final class CaseReader {
     }
     ForeignContent foreign = new ForeignContent();
     foreign.before.addAll(comments);
+    comments.clear();
     String childPath = reference.isMany() ? path + "." + (present + 1) : path;
     Declarations.add(owner, reference, object(child, type.get(), childPath, foreign));
     return true;
@@ -200,14 +212,14 @@ public final class CaseReader {
 
   private Optional<EClass> typeOf(Element element, EReference reference) {
     EClass declared = reference.getEReferenceType();
-    String name = element.getAttributeNS(SCHEMA_INSTANCE, "type");
+    String name = Xmi.typeName(element);
     int colon = name.indexOf(':');
     Optional<EClass> type = Optional.of(declared);
     if (!name.isEmpty()) {
       type =
           Optional.ofNullable(
                   element.lookupNamespaceURI(colon < 0 ? null : name.substring(0, colon)))
-              .flatMap(uri -> model(uri, element.getOwnerDocument().getDocumentElement()))
+              .flatMap(migrations::model)
               .map(model -> model.getEClassifier(name.substring(colon + 1)))
               .filter(EClass.class::isInstance)
               .map(EClass.class::cast);
@@ -216,11 +228,11 @@ public final class CaseReader {
   }
 
   private static void set(EObject object, EAttribute attribute, String text, String path) {
-    if (text.isBlank() && attribute.getDefaultValue() == null) {
+    if (text.isBlank() && attribute.getDefaultValue() == null && !attribute.isMany()) {
       return;
     }
     try {
-      object.eSet(attribute, Literals.value(attribute, text));
+      Declarations.add(object, attribute, Literals.value(attribute, text));
     } catch (InputException fault) {
       throw fault.at(path);
     }
@@ -234,15 +246,6 @@ public final class CaseReader {
     String message = "This is not known, so it has no effect; it stays in the file. ";
     unknown.add(
         new Problem(join(path, name), (message + Suggestions.offer(name, known, "")).strip()));
-  }
-
-  static List<Attr> attributesOf(Element element) {
-    NamedNodeMap map = element.getAttributes();
-    List<Attr> attributes = new ArrayList<>();
-    for (int index = 0; index < map.getLength(); index++) {
-      attributes.add((Attr) map.item(index));
-    }
-    return attributes;
   }
 
   private static String join(String path, String name) {

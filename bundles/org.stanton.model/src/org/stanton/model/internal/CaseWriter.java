@@ -3,7 +3,6 @@ package org.stanton.model.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -16,8 +15,7 @@ import org.w3c.dom.ProcessingInstruction;
 
 /** Writes a case as XMI that a person can read and diff, with every value and foreign content. */
 public final class CaseWriter {
-  private static final String XMI = "http://www.omg.org/XMI";
-  private static final String SCHEMA_INSTANCE = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
   private static final int LINE_WIDTH = 100;
   private static final String STEP = "  ";
 
@@ -36,14 +34,14 @@ public final class CaseWriter {
   }
 
   static boolean isStandard(String declaration, String uri) {
-    return "xmlns:xmi".equals(declaration) && XMI.equals(uri)
-        || "xmlns:xsi".equals(declaration) && SCHEMA_INSTANCE.equals(uri);
+    return "xmlns:xmi".equals(declaration) && Xmi.NAMESPACE.equals(uri)
+        || "xmlns:xsi".equals(declaration) && Xmi.SCHEMA_INSTANCE.equals(uri);
   }
 
   private void declareNamespaces(EObject root) {
     rootAttributes.put("xmi:version", "2.0");
-    rootAttributes.put("xmlns:xmi", XMI);
-    rootAttributes.put("xmlns:xsi", SCHEMA_INSTANCE);
+    rootAttributes.put("xmlns:xmi", Xmi.NAMESPACE);
+    rootAttributes.put("xmlns:xsi", Xmi.SCHEMA_INSTANCE);
     ForeignContent.of(root)
         .attributes
         .forEach(
@@ -83,20 +81,43 @@ public final class CaseWriter {
         attributes.put(attribute.getName(), value.toString());
       }
     }
+    for (EReference reference : object.eClass().getEAllReferences()) {
+      String targets =
+          CrossReferences.isStored(reference) ? CrossReferences.text(object, reference) : "";
+      if (!targets.isEmpty()) {
+        attributes.put(reference.getName(), targets);
+      }
+    }
     foreign.attributes.forEach(attributes::putIfAbsent);
+    String lists = lists(object, indent + STEP);
     foreignLines(foreign.before, indent);
     text.append(indent);
     boolean oneLine = indent.length() + startTag(tag, attributes, " ").length() < LINE_WIDTH - 1;
     text.append(startTag(tag, attributes, oneLine ? " " : "\n" + indent + STEP + STEP));
-    if (object.eContents().isEmpty() && foreign.inside.isEmpty()) {
+    if (lists.isEmpty() && object.eContents().isEmpty() && foreign.inside.isEmpty()) {
       text.append("/>\n");
     } else {
-      text.append(">\n");
+      text.append(">\n").append(lists);
       children(object, indent + STEP);
       foreignLines(foreign.inside, indent + STEP);
       text.append(indent).append("</").append(tag).append(">\n");
     }
     foreignLines(foreign.after, indent);
+  }
+
+  /** An element for each value of each attribute that has many. */
+  private static String lists(EObject object, String indent) {
+    StringBuilder lines = new StringBuilder();
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (!attribute.isTransient() && object.eGet(attribute) instanceof List<?> values) {
+        for (Object value : values) {
+          lines.append(
+              "%1$s<%2$s>%3$s</%2$s>\n"
+                  .formatted(indent, attribute.getName(), escaped(value.toString())));
+        }
+      }
+    }
+    return lines.toString();
   }
 
   private void children(EObject owner, String indent) {
@@ -131,8 +152,7 @@ public final class CaseWriter {
 
   private static String elementMarkup(Element element) {
     Map<String, String> attributes = new LinkedHashMap<>();
-    CaseReader.attributesOf(element)
-        .forEach(each -> attributes.put(each.getName(), each.getValue()));
+    Xmi.attributesOf(element).forEach(each -> attributes.put(each.getName(), each.getValue()));
     StringBuilder markup = new StringBuilder(startTag(element.getTagName(), attributes, " "));
     if (!element.hasChildNodes()) {
       return markup + "/>";

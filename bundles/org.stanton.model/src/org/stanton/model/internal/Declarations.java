@@ -46,7 +46,7 @@ public final class Declarations {
     return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
-  /** The attributes that a case file stores. */
+  /** The attributes that are inputs: those that a case file stores, and that have one value. */
   public static List<EAttribute> attributes(EClass type) {
     List<EAttribute> stored = new ArrayList<>();
     for (EAttribute attribute : type.getEAllAttributes()) {
@@ -70,7 +70,7 @@ public final class Declarations {
     return stored;
   }
 
-  /** The parts that an object holds in one of its containments. */
+  /** The objects that one of an object's references leads to. */
   public static List<EObject> children(EObject owner, EReference reference) {
     return switch (owner.eGet(reference)) {
       case null -> List.of();
@@ -79,21 +79,22 @@ public final class Declarations {
     };
   }
 
-  /** Puts a part into a containment: at the end of a list, or in place of the present one. */
-  @SuppressWarnings("unchecked") // EMF's reflection gives a containment list no element type.
-  public static void add(EObject owner, EReference reference, EObject child) {
-    if (reference.isMany()) {
-      ((List<EObject>) owner.eGet(reference)).add(child);
+  /** Gives a feature a value or a part: at the end of a list, or in place of the present one. */
+  @SuppressWarnings("unchecked") // EMF's reflection gives a list no element type.
+  public static void add(EObject owner, EStructuralFeature feature, Object value) {
+    if (feature.isMany()) {
+      ((List<Object>) owner.eGet(feature)).add(value);
     } else {
-      owner.eSet(reference, child);
+      owner.eSet(feature, value);
     }
   }
 
   /** Adds the parts that must be there and are not, with their defaults. */
   public static EObject completed(EObject object) {
     for (EReference reference : object.eClass().getEAllContainments()) {
-      int present = children(object, reference).size();
-      for (int count = present; count < reference.getLowerBound(); count++) {
+      // Nothing says which kind an abstract part should be.
+      int needed = reference.getEReferenceType().isAbstract() ? 0 : reference.getLowerBound();
+      for (int count = children(object, reference).size(); count < needed; count++) {
         add(object, reference, completed(EcoreUtil.create(reference.getEReferenceType())));
       }
     }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -69,21 +70,32 @@ public final class XmlText {
   /** The bytes decide before the declaration does, because Notepad leaves that as it was. */
   private static String decode(byte[] content) {
     Charset marked = markedEncoding(content);
+    return decode(content, marked)
+        .or(() -> declaredEncoding(content).flatMap(declared -> decode(content, declared)))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The file is not in "
+                        + marked
+                        + " encoding; it may be in a Windows code page. Save it as UTF-8, or name its"
+                        + " encoding in the first line, as in encoding=\"windows-1252\"."));
+  }
+
+  /** Empty if any byte has no meaning in the encoding: saving would lose it. */
+  private static Optional<String> decode(byte[] content, Charset encoding) {
     try {
-      return marked.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-    } catch (CharacterCodingException notUnicode) {
-      Matcher declared = DECLARED.matcher(new String(content, StandardCharsets.ISO_8859_1));
-      if (declared.find()
-          && Charset.isSupported(declared.group(1))
-          && !Charset.forName(declared.group(1)).name().startsWith("UTF")) {
-        return new String(content, Charset.forName(declared.group(1)));
-      }
-      throw new InputException(
-          "The file is not in "
-              + marked
-              + " encoding; it may be in a Windows code page. Save it as UTF-8, or name its"
-              + " encoding in the first line, as in encoding=\"windows-1252\".");
+      return Optional.of(encoding.newDecoder().decode(ByteBuffer.wrap(content)).toString());
+    } catch (CharacterCodingException otherEncoding) {
+      return Optional.empty();
     }
+  }
+
+  private static Optional<Charset> declaredEncoding(byte[] content) {
+    Matcher declared = DECLARED.matcher(new String(content, StandardCharsets.ISO_8859_1));
+    return declared.find() && Charset.isSupported(declared.group(1))
+        ? Optional.of(Charset.forName(declared.group(1)))
+            .filter(found -> !found.name().startsWith("UTF"))
+        : Optional.empty();
   }
 
   private static Charset markedEncoding(byte[] content) {
