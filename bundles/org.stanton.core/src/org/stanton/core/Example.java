@@ -3,6 +3,7 @@ package org.stanton.core;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.stanton.core.internal.registry.Extension;
 import org.stanton.model.CaseFile;
@@ -13,6 +14,7 @@ import org.stanton.model.InputException;
 public final class Example {
   private final Extension extension;
   private final Formats formats;
+  private volatile Path lent;
 
   Example(Extension extension, Formats formats) {
     this.extension = extension;
@@ -58,6 +60,11 @@ public final class Example {
     if (data.isEmpty()) {
       return Path.of("");
     }
+    Path known = lent;
+    if (known != null && isIntact(known, home)) {
+      // A case that lies over another is opened at each solve, which must not fill the disk.
+      return known;
+    }
     Path folder = Files.createTempDirectory("stanton-example");
     folder.toFile().deleteOnExit();
     for (Extension each : data) {
@@ -69,7 +76,19 @@ public final class Example {
       }
       Files.write(copy, extension.bytes(home + each.text("file")));
     }
+    lent = folder;
     return folder;
+  }
+
+  private boolean isIntact(Path folder, String home) throws IOException {
+    for (Extension each : extension.children("data")) {
+      Path copy = folder.resolve(each.text("file"));
+      if (!Files.isRegularFile(copy)
+          || !Arrays.equals(Files.readAllBytes(copy), extension.bytes(home + each.text("file")))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -48,12 +48,6 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, -0.1643", "2, -0.0506", "3.78, 0.0378", "100, 0"})
-  void theLaminarLayerMovesEnergyOutwards(double height, double excess) {
-    assertEquals(excess, LaminarPlate.totalTemperatureExcess(0.7, height), 5e-5);
-  }
-
-  @ParameterizedTest
   @CsvSource({"-1, 1", "-0.5, 0.912691", "0, 0.89", "1, 0.868151", "6, 0.836279", "1e20, 0.801802"})
   void blowingLowersItAndSuctionRaisesIt(double transfer, double expected) {
     assertEquals(expected, RecoveryFactors.permeable(0.89, transfer), 5e-7);

@@ -30,12 +30,10 @@ class PropagationTest {
 
   @Test
   void fewReadingsWidenTheInterval() {
-    Estimate readings = Estimate.ofReadings("reading", 1, 2, 3, 4, 5);
-    assertEquals(Math.sqrt(0.5), readings.uncertainty(), 1e-15);
+    Estimate readings = Estimate.typeA("reading", 3, Math.sqrt(0.5), 4);
     Budget sum =
         Propagation.budget(
-            List.of(readings, Estimate.withinLimits("offset", 0, Math.sqrt(1.5))),
-            x -> x[0] + x[1]);
+            List.of(readings, Estimate.typeB("offset", 0, Math.sqrt(0.5))), x -> x[0] + x[1]);
     assertEquals(1, sum.uncertainty(), 1e-12);
     assertEquals(16, sum.degreesOfFreedom(), 1e-9);
     assertEquals(2.17, sum.expandedUncertainty(), 0.005);

@@ -5,27 +5,22 @@ import org.stanton.physics.validity.ValidRange;
 import org.stanton.physics.validity.Warning;
 
 /** An ideal gas with constant heat capacity and Prandtl number. */
-record CaloricallyPerfectGas(double gamma, double gasConstant, double prandtl, ViscosityLaw law)
-    implements Gas {
+final class CaloricallyPerfectGas extends IdealGas {
   private static final ValidRange TEMPERATURES =
       new ValidRange("temperature", "K", Guards.LOWEST_TEMPERATURE, Guards.HIGHEST_TEMPERATURE);
 
-  CaloricallyPerfectGas {
+  private final double gamma;
+  private final double prandtl;
+  private final ViscosityLaw law;
+
+  CaloricallyPerfectGas(double gamma, double gasConstant, double prandtl, ViscosityLaw law) {
+    super(gasConstant);
     Guards.argumentAbove("ratio of heat capacities", gamma, 1);
     Guards.argumentAbove("gas constant", gasConstant, 0);
     Guards.argumentAbove("Prandtl number", prandtl, 0);
-  }
-
-  @Override
-  public GasState at(double temperature, double pressure) {
-    Guards.positive("pressure", pressure);
-    return state(temperature, pressure, pressure / (gasConstant * temperature));
-  }
-
-  @Override
-  public GasState atDensity(double temperature, double density) {
-    Guards.positive("density", density);
-    return state(temperature, density * gasConstant * temperature, density);
+    this.gamma = gamma;
+    this.prandtl = prandtl;
+    this.law = law;
   }
 
   @Override
@@ -33,7 +28,8 @@ record CaloricallyPerfectGas(double gamma, double gasConstant, double prandtl, V
     return TEMPERATURES.check("Perfect gas", state.temperature()).stream().toList();
   }
 
-  private GasState state(double temperature, double pressure, double density) {
+  @Override
+  GasState state(double temperature, double pressure, double density) {
     Guards.positive("temperature", temperature);
     double cp = gamma * gasConstant / (gamma - 1);
     double viscosity = law.at(temperature);

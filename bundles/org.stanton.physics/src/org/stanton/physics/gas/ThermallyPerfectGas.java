@@ -5,29 +5,17 @@ import java.util.Optional;
 import org.stanton.physics.validity.Warning;
 
 /** An ideal mixture whose properties follow the temperature. The mixing entropy is left out. */
-final class ThermallyPerfectGas implements Gas {
+final class ThermallyPerfectGas extends IdealGas {
   private final Composition composition;
-  private final double gasConstant;
+
   private final ThermoFit thermo;
   private final TransportTable transport;
 
   ThermallyPerfectGas(Composition composition) {
+    super(Gases.UNIVERSAL_GAS_CONSTANT / composition.molarMass());
     this.composition = composition;
-    gasConstant = Gases.UNIVERSAL_GAS_CONSTANT / composition.molarMass();
     thermo = ThermoFit.mix(composition);
     transport = new TransportTable(composition);
-  }
-
-  @Override
-  public GasState at(double temperature, double pressure) {
-    Guards.positive("pressure", pressure);
-    return state(temperature, pressure, pressure / (gasConstant * temperature));
-  }
-
-  @Override
-  public GasState atDensity(double temperature, double density) {
-    Guards.positive("density", density);
-    return state(temperature, density * gasConstant * temperature, density);
   }
 
   @Override
@@ -42,7 +30,8 @@ final class ThermallyPerfectGas implements Gas {
     return Optional.of(composition);
   }
 
-  private GasState state(double temperature, double pressure, double density) {
+  @Override
+  GasState state(double temperature, double pressure, double density) {
     Guards.withinData(temperature);
     double logarithm = Math.log(temperature);
     double cp = gasConstant * thermo.heatCapacity(temperature);

@@ -12,26 +12,10 @@ final class LaminarPlate {
   static final double HIGHEST_PRANDTL = 1e3;
 
   private static final double BLASIUS_SHEAR = 0.332057336215196;
-  private static final int SPEED = 1;
+
   private static final int TEMPERATURE = 3;
 
   private LaminarPlate() {}
-
-  /**
-   * How the layer separates energy: the local total temperature less that of the stream, over T0 −
-   * T. At the wall it is r − 1. Example: Pr = 0.7 and a height of 2 give −0.0506.
-   *
-   * @param height y √Re / x
-   * @throws PhysicsException if the Prandtl number is outside 0.001 to 1000
-   */
-  static double totalTemperatureExcess(double prandtl, double height) {
-    if (!(height >= 0)) {
-      throw new IllegalArgumentException("The height above the wall must be zero or more.");
-    }
-    double factor = recoveryFactor(prandtl);
-    double[] local = integrate(prandtl, Math.min(height, edge(prandtl)));
-    return factor + local[TEMPERATURE] + local[SPEED] * local[SPEED] - 1;
-  }
 
   static double recoveryFactor(double prandtl) {
     if (!(prandtl >= LOWEST_PRANDTL && prandtl <= HIGHEST_PRANDTL)) {
@@ -50,9 +34,7 @@ final class LaminarPlate {
   /** The unknowns are f, f', f'', θ − θ(0) and θ'. */
   private static double[] integrate(double prandtl, double height) {
     double[] wall = {0, 0, BLASIUS_SHEAR, 0, 0};
-    if (height < 1e-9) {
-      return wall;
-    }
+
     OrdinaryDifferentialEquation layer =
         new OrdinaryDifferentialEquation() {
           @Override

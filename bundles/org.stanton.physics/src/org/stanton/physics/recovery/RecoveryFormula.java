@@ -11,34 +11,46 @@ import org.stanton.physics.validity.Warning;
 
 /** The formulas for the recovery factor of a solid plate, a cone, or a cylinder along the flow. */
 public enum RecoveryFormula {
-  /** The usual laminar rule. Example: Pr = 0.71 gives 0.8426. */
+  /**
+   * The usual laminar rule. Example: Pr = 0.71 gives 0.8426.
+   *
+   * <p>r = Pr^(1/2).
+   */
   SQUARE_ROOT(
-      "r = Pr^(1/2)",
       Formula.of(
           "Laminar square-root rule",
           "Pohlhausen 1921, " + Sources.AS_REVIEWED,
           Ranges.prandtl(0.6, 2),
           ValidRange.of(Ranges.MACH, 0, 10))),
 
-  /** The exact solution for a laminar layer of constant properties: Pr = 0.71 gives 0.8417. */
+  /**
+   * The exact solution for a laminar layer of constant properties: Pr = 0.71 gives 0.8417.
+   *
+   * <p>r = 2 Pr ∫ f''^Pr ∫ f''^(2−Pr), with Blasius's f.
+   */
   POHLHAUSEN(
-      "r = 2 Pr ∫ f''^Pr ∫ f''^(2−Pr), with Blasius's f",
       Formula.of(
           "Exact laminar plate (Pohlhausen)",
           "Pohlhausen 1921; unchecked against the original",
           Ranges.prandtl(LaminarPlate.LOWEST_PRANDTL, LaminarPlate.HIGHEST_PRANDTL))),
 
-  /** The usual turbulent rule. Example: Pr = 0.71 gives 0.8921. Optimistic below Pr = 0.5. */
+  /**
+   * The usual turbulent rule. Example: Pr = 0.71 gives 0.8921. Optimistic below Pr = 0.5.
+   *
+   * <p>r = Pr^(1/3).
+   */
   ACKERMANN(
-      "r = Pr^(1/3)",
       Formula.of(
           "Turbulent cube-root rule (Ackermann)",
           "Ackermann, " + Sources.AS_REVIEWED,
           Ranges.prandtl(0.5, 2))),
 
-  /** For comparison only: it tends to 1 as the Reynolds number grows, and measurements do not. */
+  /**
+   * For comparison only: it tends to 1 as the Reynolds number grows, and measurements do not.
+   *
+   * <p>r = 1 − 4.55 (1 − Pr) Re^−0.2.
+   */
   JOHNSON_RUBESIN(
-      "r = 1 − 4.55 (1 − Pr) Re^−0.2",
       Formula.of(
           "Johnson-Rubesin",
           "Johnson and Rubesin, " + Sources.AS_REVIEWED + "; the range is our estimate",
@@ -46,9 +58,12 @@ public enum RecoveryFormula {
           Ranges.TURBULENT,
           Ranges.LOW_SPEED)),
 
-  /** For comparison only, like {@link #JOHNSON_RUBESIN}. */
+  /**
+   * For comparison only, like {@link #JOHNSON_RUBESIN}.
+   *
+   * <p>r = 1 − (4.71 − 4.11 B − 0.601 Pr) Re^−0.2, B = (Pr/2)(5 Pr + 7)/(5 Pr + 1).
+   */
   SEBAN(
-      "r = 1 − (4.71 − 4.11 B − 0.601 Pr) Re^−0.2, B = (Pr/2)(5 Pr + 7)/(5 Pr + 1)",
       Formula.of(
           "Seban",
           "Seban, " + Sources.AS_REVIEWED + ", where B is half legible; the range is our estimate",
@@ -56,9 +71,12 @@ public enum RecoveryFormula {
           Ranges.TURBULENT,
           Ranges.LOW_SPEED)),
 
-  /** With the effect of the Mach number. Example: Pr = 0.71, Re = 1e7 and M = 2 give 0.8773. */
+  /**
+   * With the effect of the Mach number. Example: Pr = 0.71, Re = 1e7 and M = 2 give 0.8773.
+   *
+   * <p>r = Pr^m, m = (N + 1 + 0.528 M²)/(3 N + 1 + M²), N = 2.6 Re^(1/14).
+   */
   TUCKER_MASLEN(
-      "r = Pr^m, m = (N + 1 + 0.528 M²)/(3 N + 1 + M²), N = 2.6 Re^(1/14)",
       Formula.of(
           "Tucker-Maslen",
           "Tucker and Maslen, reconstructed from a misprinted form in "
@@ -67,9 +85,12 @@ public enum RecoveryFormula {
           Ranges.prandtl(0.5, 2),
           Ranges.TURBULENT)),
 
-  /** {@link RecoveryFactors#threeLayer} with the friction of a plate, 0.0592 Re^−0.2. */
+  /**
+   * {@link RecoveryFactors#threeLayer} with the friction of a plate, 0.0592 Re^−0.2.
+   *
+   * <p>Three layers, with Pr_t = 0.86 and c_f = 0.0592 Re^−0.2.
+   */
   VAN_DRIEST(
-      "three layers, with Pr_t = 0.86 and c_f = 0.0592 Re^−0.2",
       Formula.of(
           "Three-layer theory (van Driest)",
           "van Driest 1954, reconstructed from a damaged form in "
@@ -78,11 +99,10 @@ public enum RecoveryFormula {
           Ranges.prandtl(0.5, 2),
           Ranges.TURBULENT));
 
-  private final String equation;
   private final Formula formula;
 
-  RecoveryFormula(String equation, Formula formula) {
-    this.equation = equation;
+  RecoveryFormula(Formula formula) {
+
     this.formula = formula;
   }
 
@@ -94,11 +114,6 @@ public enum RecoveryFormula {
   /** A stable name for scripts: {@code tucker-maslen}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** The equation on one line of plain text. */
-  public String equation() {
-    return equation;
   }
 
   /** Its name, source and ranges. */

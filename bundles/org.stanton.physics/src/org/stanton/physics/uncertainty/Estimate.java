@@ -1,6 +1,5 @@
 package org.stanton.physics.uncertainty;
 
-import java.util.Arrays;
 import org.stanton.physics.PhysicsException;
 
 /**
@@ -34,17 +33,6 @@ public record Estimate(
     }
   }
 
-  /** The mean of independent readings: u = s / sqrt(N), with N - 1 degrees of freedom. */
-  public static Estimate ofReadings(String name, double... readings) {
-    int count = readings.length;
-    if (count < 2) {
-      throw new PhysicsException(name + " needs at least two readings to show their scatter.");
-    }
-    double mean = Arrays.stream(readings).sum() / count;
-    double squares = Arrays.stream(readings).map(x -> (x - mean) * (x - mean)).sum();
-    return typeA(name, mean, Math.sqrt(squares / (count - 1) / count), count - 1);
-  }
-
   /** A value whose uncertainty comes from statistics, such as a fit. */
   public static Estimate typeA(
       String name, double value, double uncertainty, double degreesOfFreedom) {
@@ -54,10 +42,5 @@ public record Estimate(
   /** A value with a stated standard uncertainty. */
   public static Estimate typeB(String name, double value, double uncertainty) {
     return new Estimate(name, value, uncertainty, Double.POSITIVE_INFINITY, Type.B);
-  }
-
-  /** A value known only to lie within plus or minus the half-width: u = a / sqrt(3). */
-  public static Estimate withinLimits(String name, double value, double halfWidth) {
-    return typeB(name, value, halfWidth / Math.sqrt(3));
   }
 }

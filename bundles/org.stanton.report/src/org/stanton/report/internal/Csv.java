@@ -24,9 +24,9 @@ public final class Csv {
         .build(stream, StandardCharsets.UTF_8);
   }
 
-  /** "heatFlux [W/m2]"; a pure number has no brackets. */
+  /** "heatFlux [W/m2]", and "nusselt [-]" for a pure number. */
   public static String heading(String name, Dimension dimension) {
-    return dimension.siSymbol().isEmpty() ? name : name + " [" + dimension.siSymbol() + "]";
+    return name + " [" + (dimension.siSymbol().isEmpty() ? "-" : dimension.siSymbol()) + "]";
   }
 
   /** Text, behind an apostrophe where a spreadsheet would take it for a formula. */

@@ -54,9 +54,22 @@ abstract class Bench {
     plugin.close();
   }
 
+  /** The catalog of the same plugin, with its solver's class in this jar. */
+  Catalog installedFrom(Path jar) throws IOException {
+    plugin.close();
+    plugin = new PluginLoader(folder.resolve("plugin").toUri().toURL(), jar.toUri().toURL());
+    return Catalog.of(plugin);
+  }
+
   private static final class PluginLoader extends URLClassLoader {
-    PluginLoader(URL root) {
-      super(new URL[] {root}, Bench.class.getClassLoader());
+    PluginLoader(URL... roots) {
+      super(roots, Bench.class.getClassLoader());
+    }
+
+    @Override
+    public Class<?> loadClass(String name) throws ClassNotFoundException {
+      boolean isOwn = findResource(name.replace('.', '/') + ".class") != null;
+      return isOwn && findLoadedClass(name) == null ? findClass(name) : super.loadClass(name);
     }
 
     @Override

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +26,7 @@ import org.stanton.core.Progress;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.UnitSystem;
+import org.stanton.study.internal.bench.BenchSolver;
 import org.stanton.study.internal.findings.StudyResult;
 import org.stanton.study.internal.points.Backend;
 
@@ -159,5 +163,25 @@ class ResumeTest extends Bench {
     byte[] bytes = Files.readAllBytes(journal());
     Files.write(journal(), Arrays.copyOf(bytes, bytes.length / 2));
     assertEquals(whole, resumed(inputs, new AtomicInteger()));
+  }
+
+  @Test
+  void aRebuiltPluginCountsAsAChangeOnlyIfItsContentDiffers() throws IOException {
+    String first = fingerprintOfBuild("first build.jar", "1");
+    assertEquals(first, fingerprintOfBuild("second.jar", "1"));
+    assertNotEquals(first, fingerprintOfBuild("third.jar", "2"));
+  }
+
+  private String fingerprintOfBuild(String name, String constants) throws IOException {
+    Path jar = folder.resolve(name);
+    try (FileSystem content = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+      Path solver = content.getPath(BenchSolver.class.getName().replace('.', '/') + ".class");
+      Files.createDirectories(solver.getParent());
+      copy("BenchSolver.class", solver);
+      Files.writeString(content.getPath("constants.csv"), constants);
+      Files.writeString(Files.createDirectory(content.getPath("META-INF")).resolve("stamp"), name);
+    }
+    catalog = installedFrom(jar);
+    return prepare(bench("Sweep", SWEEP.formatted(3))).fingerprint();
   }
 }

@@ -154,11 +154,10 @@ final class Spreadsheet {
           }
         }
       }
+      boolean hasUnit =
+          !isMixed && !dimensions.isEmpty() && !dimensions.getFirst().siSymbol().isEmpty();
       heading(
-          sheet,
-          target++,
-          isMixed || dimensions.isEmpty() ? heading : Csv.heading(heading, dimensions.getFirst()),
-          width);
+          sheet, target++, hasUnit ? Csv.heading(heading, dimensions.getFirst()) : heading, width);
       if (!dimensions.isEmpty()) {
         sheet.style(0, target - 1).horizontalAlignment("right").set();
       }

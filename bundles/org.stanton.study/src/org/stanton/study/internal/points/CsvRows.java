@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.stanton.model.Dimension;
 import org.stanton.report.internal.Csv;
 
 /** Writes a study's CSV as its rows come. The stream only ever gets whole rows. */
@@ -23,15 +22,14 @@ public final class CsvRows implements Workers.Sink<Row> {
     factors = evaluator.factors();
     List<String> headings = new ArrayList<>();
     for (Factor factor : factors) {
-      headings.add(factor.isNumber() ? heading(factor.path(), factor.dimension()) : factor.path());
+      headings.add(
+          factor.isNumber() ? Csv.heading(factor.path(), factor.dimension()) : factor.path());
     }
-    evaluator.outputs().forEach(output -> headings.add(heading(output.name(), output.dimension())));
+    evaluator
+        .outputs()
+        .forEach(output -> headings.add(Csv.heading(output.name(), output.dimension())));
     headings.addAll(List.of("status", "warnings"));
     csv.writeRecord(headings);
-  }
-
-  private static String heading(String name, Dimension dimension) {
-    return name + " [" + (dimension.siSymbol().isEmpty() ? "-" : dimension.siSymbol()) + "]";
   }
 
   @Override

@@ -10,15 +10,18 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.stanton.core.Solver;
 import org.stanton.model.Input;
 import org.stanton.model.Inputs;
 import org.stanton.model.Part;
+import org.stanton.physics.gas.Gas;
 import org.stanton.report.internal.Product;
 
-/** A digest of all that decides the rows of a study: inputs, linked files, solvers and plan. */
+/** A digest of all that decides the rows of a study: inputs, linked files, code and plan. */
 public final class Fingerprint {
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("name", "notes", "study.name", "study.question", "study.outputs", "study.timeLimit");
@@ -38,6 +41,11 @@ public final class Fingerprint {
     inputs.root().getStudies().add(EcoreUtil.copy(subject.study()));
     Fingerprint print = new Fingerprint();
     print.add(Product.VERSION + evaluator.solvers() + evaluator.outputs());
+    Set<Class<?>> code = new LinkedHashSet<>(List.of(Gas.class, Solver.class));
+    evaluator.solvers().forEach(solver -> code.add(solver.solver().getClass()));
+    for (Class<?> type : code) {
+      print.add(Code.around(type).toString());
+    }
     print.add(inputs, inputs.rootPart());
     print.add(inputs, inputs.findPart("studies.1").orElseThrow());
     for (Factor factor : evaluator.factors()) {

@@ -167,7 +167,7 @@ public final class Journal implements Workers.Sink<Row>, Closeable {
     if (!Arrays.equals(found, heading)) {
       throw new InputException(
           path
-              + ": These unfinished rows are of another case or study, and are not mixed in."
+              + ": These unfinished rows are of another case, study or build of the solver, and are not mixed in."
               + " Undo the change to resume, or add --restart to drop them.");
     }
     written = heading.length;
