@@ -2,7 +2,10 @@ package org.stanton.data;
 
 import org.stanton.model.InputException;
 
-/** One column of a {@link Table}: numbers in the file's own unit, or text. Immutable. */
+/**
+ * One column of a {@link Table}: numbers in the file's own unit, or text. Immutable. Stanton
+ * implements it; plugins do not.
+ */
 public interface Column {
   /** The name without the unit; "Column 3" where the file gives none. */
   String name();

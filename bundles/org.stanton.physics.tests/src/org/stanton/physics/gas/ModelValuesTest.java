@@ -72,4 +72,18 @@ class ModelValuesTest {
             .orElseThrow();
     assertEquals(lowest, found, 5e-4);
   }
+
+  @Test
+  void diffusionInAMixtureHasItsExactLimits() {
+    Species steam = Species.of("H2O");
+    double inHelium = Diffusion.binary(steam, Species.of("He"), 400, 1e5);
+    double inArgon = Diffusion.binary(steam, Species.of("Ar"), 400, 1e5);
+    assertEquals(
+        inArgon, Diffusion.inMixture(steam, Composition.parse("H2O:0.3 Ar:0.7"), 400, 1e5));
+    // Blanc's law for a trace.
+    assertEquals(
+        1 / (0.25 / inHelium + 0.75 / inArgon),
+        Diffusion.inMixture(steam, Composition.parse("He:0.25 Ar:0.75"), 400, 1e5),
+        1e-12 * inArgon);
+  }
 }

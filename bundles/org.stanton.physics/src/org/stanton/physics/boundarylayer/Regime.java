@@ -71,7 +71,8 @@ public final class Regime {
       } else if (stations[index] > onset) {
         if (from == onset) {
           double speed = edge.speed().applyAsDouble(onset);
-          Outer outer = medium.outer((speed * speed - startSpeed * startSpeed) / 2);
+          double gain = (speed * speed - startSpeed * startSpeed) / 2;
+          Outer outer = medium.outer(fluid.frictionalHeating() ? gain : 0);
           transition = Transition.begin(onset, speed, outer, radius.applyAsDouble(onset));
         }
         transition = transition.advanced(from, stations[index], edge, radius);

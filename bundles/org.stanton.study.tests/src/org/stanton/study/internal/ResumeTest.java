@@ -112,6 +112,7 @@ class ResumeTest extends Bench {
         "b=2.5",
         "solver=high",
         "extra=default",
+        "outline=square",
         "study.variables.1.count=4",
         "data=other.txt"
       })

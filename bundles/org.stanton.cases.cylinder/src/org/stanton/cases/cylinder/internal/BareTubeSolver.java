@@ -28,11 +28,12 @@ import org.stanton.model.Dimension;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.Problem;
+import org.stanton.physics.boundarylayer.Wall;
 import org.stanton.physics.validity.Warnings;
 
 /** A bare tube by the mean correlation that the solver's id names, with all its corrections. */
 public final class BareTubeSolver implements Solver {
-  private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
+
   private static final Output RADIATION =
       new Output("radiationPerLength", "Radiation, in addition", Outputs.POWER_PER_LENGTH);
   private static final Output BASE =
@@ -170,7 +171,7 @@ public final class BareTubeSolver implements Solver {
     return Math.PI
         * conditions.diameter()
         * conditions.emissivity()
-        * STEFAN_BOLTZMANN
+        * Wall.STEFAN_BOLTZMANN
         * (Math.pow(film.wall().temperature(), 4) - Math.pow(film.stream().temperature(), 4));
   }
 
@@ -218,7 +219,8 @@ public final class BareTubeSolver implements Solver {
     }
     double[] nusselt = Circumference.everyDegree(flow.profile().get());
     List<Column> columns =
-        new ArrayList<>(surfaceColumns(nusselt, flow.coefficient(1), flow.tube().film().excess()));
+        new ArrayList<>(
+            Outputs.surfaceColumns(nusselt, flow.coefficient(1), flow.tube().film().excess()));
     pressure.ifPresent(columns::add);
     result
         .method(LocalNusselt.FORMULA)
@@ -228,20 +230,5 @@ public final class BareTubeSolver implements Solver {
         .profile(new Profile("surface", "Around the tube", ANGLES, columns))
         .plot(NUSSELT_PLOT);
     pressure.ifPresent(column -> result.plot(PRESSURE_PLOT));
-  }
-
-  /** The Nusselt numbers, and the coefficients and heat fluxes that follow from them. */
-  static List<Column> surfaceColumns(
-      double[] nusselt, double coefficientPerNusselt, double excess) {
-    double[] coefficients = new double[nusselt.length];
-    double[] fluxes = new double[nusselt.length];
-    for (int row = 0; row < nusselt.length; row++) {
-      coefficients[row] = nusselt[row] * coefficientPerNusselt;
-      fluxes[row] = coefficients[row] * excess;
-    }
-    return List.of(
-        Column.of(Outputs.NUSSELT, nusselt),
-        Column.of(Outputs.COEFFICIENT, coefficients),
-        Column.of(Outputs.HEAT_FLUX, fluxes));
   }
 }

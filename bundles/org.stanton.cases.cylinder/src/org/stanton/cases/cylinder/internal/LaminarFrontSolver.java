@@ -102,7 +102,7 @@ public final class LaminarFrontSolver implements Solver {
             .map(each -> each * capacity / perNusselt)
             .toArray();
     List<Column> columns =
-        new ArrayList<>(BareTubeSolver.surfaceColumns(nusselt, perNusselt, tube.film().excess()));
+        new ArrayList<>(Outputs.surfaceColumns(nusselt, perNusselt, tube.film().excess()));
     columns.add(Column.of(SHEAR, layer.values(WALL_SHEAR)));
     columns.add(Column.of(AXIAL_SHEAR, layer.values(SPANWISE_SHEAR)));
 

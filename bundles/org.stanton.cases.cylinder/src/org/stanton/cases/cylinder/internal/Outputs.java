@@ -1,5 +1,7 @@
 package org.stanton.cases.cylinder.internal;
 
+import java.util.List;
+import org.stanton.core.result.Column;
 import org.stanton.core.result.Output;
 import org.stanton.model.Dimension;
 
@@ -61,4 +63,19 @@ public final class Outputs {
       Output.number("stagnationNusselt", "Nusselt number on the front line");
 
   private Outputs() {}
+
+  /** The Nusselt numbers, and the coefficients and heat fluxes that follow from them. */
+  static List<Column> surfaceColumns(
+      double[] nusselt, double coefficientPerNusselt, double excess) {
+    double[] coefficients = new double[nusselt.length];
+    double[] fluxes = new double[nusselt.length];
+    for (int row = 0; row < nusselt.length; row++) {
+      coefficients[row] = nusselt[row] * coefficientPerNusselt;
+      fluxes[row] = coefficients[row] * excess;
+    }
+    return List.of(
+        Column.of(Outputs.NUSSELT, nusselt),
+        Column.of(Outputs.COEFFICIENT, coefficients),
+        Column.of(Outputs.HEAT_FLUX, fluxes));
+  }
 }

@@ -67,7 +67,7 @@ enum Approach {
     }
     return ice
         ? needs("wall.material", "graphite")
-        : paperObjection(Setup.of(inputs, new Warnings()));
+        : paperObjection(SetupReader.read(inputs, new Warnings()));
   }
 
   private Optional<Problem> paperObjection(Setup setup) {

@@ -43,7 +43,7 @@ public final class ChannelSolver implements Solver {
   public Result solve(Inputs inputs, Progress progress) {
     progress.check();
     Warnings warnings = new Warnings();
-    Setup setup = Setup.of(inputs, warnings);
+    Setup setup = SetupReader.read(inputs, warnings);
     Channel channel = setup.channel();
     Transfer transfer = approach.transfer(setup, inputs, warnings);
     Moment first =

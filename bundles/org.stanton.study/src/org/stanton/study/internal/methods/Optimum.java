@@ -2,23 +2,17 @@ package org.stanton.study.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stanton.core.internal.plot.Plot;
 import org.stanton.core.result.ResultTable;
 import org.stanton.model.Dimension;
 import org.stanton.report.internal.document.Rows;
-import org.stanton.study.internal.findings.Chart;
 import org.stanton.study.internal.findings.Facts;
 import org.stanton.study.internal.findings.Findings;
 import org.stanton.study.internal.findings.PointTables;
 import org.stanton.study.internal.points.Evaluator;
-import org.stanton.study.internal.points.Points;
 import org.stanton.study.internal.points.Row;
 import org.stanton.study.internal.points.Span;
 import org.stanton.study.internal.points.Tally;
@@ -31,9 +25,6 @@ record Optimum(Run run, List<Span> spans, Criteria criteria) {
 
   /** Points farther apart than this share of the ranges are different solutions. */
   private static final double APART = 0.02;
-
-  /** Searches crowd around an answer. Charts leave this share of each axis clear, to show it. */
-  private static final double CROWD = 0.015;
 
   void nothingUsable(List<Row> survey) {
     Row row = survey.stream().filter(Row::isSolved).findFirst().orElse(survey.getFirst());
@@ -48,7 +39,7 @@ record Optimum(Run run, List<Span> spans, Criteria criteria) {
   /** Whether these searches, best first, gave an answer. If not, the study fails. */
   boolean accepts(List<LocalSearch.Ending> endings) {
     Row best = endings.getFirst().best();
-    findings().drawEach(this::charts);
+    findings().drawEach(new OptimumCharts(run, spans, criteria)::of);
     if (endings.stream().noneMatch(LocalSearch.Ending::isSettled)) {
       findings()
           .fail(
@@ -141,8 +132,7 @@ record Optimum(Run run, List<Span> spans, Criteria criteria) {
         .list("front", rows.stream().map(row -> new Facts().point(evaluator(), row)).toList());
     findings().add(PointTables.of("Pareto front", evaluator(), rows, outputs(), false));
     findings().drawEach(output -> List.of());
-    findings()
-        .draw(() -> List.of(chart("Pareto front", column(first.place()), column(second.place()))));
+    findings().draw(() -> List.of(new OptimumCharts(run, spans, criteria).front()));
     doubt(front);
   }
 
@@ -229,67 +219,8 @@ record Optimum(Run run, List<Span> spans, Criteria criteria) {
     return table.named("Best point", "Best point");
   }
 
-  private List<Chart> charts(int output) {
-    String label = evaluator().outputs().get(output).label();
-    return IntStream.range(0, spans.size())
-        .mapToObj(
-            axis ->
-                chart(label + " against " + spans.get(axis).factor().label(), axis, column(output)))
-        .toList();
-  }
-
-  private Chart chart(String title, int across, int up) {
-    Points points = run.points();
-    List<Row> answers = findings().answers();
-    List<Row> solved = points.rows(0, points.size()).stream().filter(Row::isSolved).toList();
-    double width = CROWD * range(solved, across);
-    double height = CROWD * range(solved, up);
-    Map<Boolean, List<Row>> rows =
-        solved.stream()
-            .filter(
-                row ->
-                    answers.stream()
-                        .noneMatch(
-                            answer ->
-                                Math.abs(row.value(across) - answer.value(across)) < width
-                                    && Math.abs(row.value(up) - answer.value(up)) < height))
-            .collect(Collectors.partitioningBy(criteria::isFeasible));
-    Map<String, List<Row>> groups = new LinkedHashMap<>();
-    groups.put("Feasible", rows.get(true));
-    groups.put("Infeasible", rows.get(false));
-    groups.put(answers.size() > 1 ? "Pareto front" : "Best", answers);
-    groups.values().removeIf(List::isEmpty);
-    List<Plot.Series> series = new ArrayList<>();
-    groups.forEach(
-        (label, members) ->
-            series.add(
-                Chart.series(
-                    label,
-                    Plot.Style.POINTS,
-                    points.heading(across),
-                    members.stream().mapToDouble(row -> row.value(across)).toArray(),
-                    points.heading(up),
-                    members.stream().mapToDouble(row -> row.value(up)).toArray())));
-    boolean isLogarithmic = across < spans.size() && spans.get(across).isLogarithmic();
-    return Chart.of(
-        new Plot(
-            title,
-            Chart.axis(points.heading(across), isLogarithmic),
-            Chart.axis(points.heading(up), false),
-            series),
-        Chart.nearest(points, across, up));
-  }
-
-  private static double range(List<Row> rows, int column) {
-    return Chart.range(rows.stream().mapToDouble(row -> row.value(column)).toArray());
-  }
-
   private List<Integer> outputs() {
     return Stream.concat(criteria.outputs().stream(), run.shown().stream()).distinct().toList();
-  }
-
-  private int column(int output) {
-    return run.points().columnOf(output);
   }
 
   private String place(Row row) {

@@ -9,10 +9,15 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stanton.core.Solver;
 import org.stanton.model.Input;
@@ -23,8 +28,16 @@ import org.stanton.report.internal.Product;
 
 /** A digest of all that decides the rows of a study: inputs, linked files, code and plan. */
 public final class Fingerprint {
+  /** The solver counts as the one that was settled on, and not as the case names it. */
   private static final Set<String> WITHOUT_EFFECT =
-      Set.of("name", "notes", "study.name", "study.question", "study.outputs", "study.timeLimit");
+      Set.of(
+          "name",
+          "solver",
+          "notes",
+          "study.name",
+          "study.question",
+          "study.outputs",
+          "study.timeLimit");
 
   private final MessageDigest digest;
 
@@ -61,9 +74,21 @@ public final class Fingerprint {
 
   private void add(Inputs inputs, Part part) throws IOException {
     add(part.path() + ":" + part.object().eClass().getName());
-    for (Input input : part.inputs()) {
-      if (!WITHOUT_EFFECT.contains(input.path().replace("studies.1.", "study."))) {
-        add(inputs, input);
+    EObject object = part.object();
+    String prefix = part.path().isEmpty() ? "" : part.path() + ".";
+    // Not only its inputs: a solver may also read what the form leaves out.
+    for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+      String path = prefix + feature.getName();
+      if (feature.isTransient() || WITHOUT_EFFECT.contains(path.replace("studies.1.", "study."))) {
+        continue;
+      }
+      if (feature instanceof EAttribute attribute && !attribute.isMany()) {
+        add(inputs, new Input(path, object, attribute));
+      } else if (!(feature instanceof EReference reference && reference.isContainment())) {
+        Object value = object.eGet(feature);
+        for (Object each : value instanceof List<?> many ? many : Collections.singleton(value)) {
+          add(path + "=" + (each instanceof EObject target ? EcoreUtil.getURI(target) : each));
+        }
       }
     }
     for (Part child : part.parts()) {

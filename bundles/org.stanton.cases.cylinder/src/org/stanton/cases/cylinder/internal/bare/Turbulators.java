@@ -34,10 +34,9 @@ public record Turbulators(double diameter, double gap, double angle) {
    * What the rods do to the smooth tube's profile.
    *
    * @param gain the mean Nusselt number over the smooth tube's
-   * @param peakWidth degrees
    * @param nusselt the new profile
    */
-  public record Effect(Formula formula, double gain, double peakWidth, double[] nusselt) {}
+  public record Effect(Formula formula, double gain, double[] nusselt) {}
 
   /** The effect, or none and a warning if nothing like this was measured. */
   Optional<Effect> effect(
@@ -81,9 +80,9 @@ public record Turbulators(double diameter, double gap, double angle) {
           addBell(nusselt, angle + 15, width, peak - 1);
           return Circumference.mean(nusselt) / target - 1;
         };
-    double width = new BrentSolver(1e-11).solve(100, surplus, 1, 40, 10);
-    surplus.value(width);
-    return new Effect(formula, gain, width, nusselt);
+    // The last trial need not be the root, and each trial rewrites the profile.
+    surplus.value(new BrentSolver(1e-11).solve(100, surplus, 1, 40, 10));
+    return new Effect(formula, gain, nusselt);
   }
 
   /** Multiplies by 1 + height × a Gaussian, which is below rounding error six widths away. */

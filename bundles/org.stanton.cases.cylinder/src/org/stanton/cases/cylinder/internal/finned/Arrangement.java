@@ -9,8 +9,6 @@ package org.stanton.cases.cylinder.internal.finned;
  * @param rowPitch along the stream, m
  */
 public record Arrangement(int rows, boolean staggered, double transversePitch, double rowPitch) {
-  /** One tube with no walls near it. */
-  public static final Arrangement OPEN = duct(Double.POSITIVE_INFINITY);
 
   /** One tube between walls that are so far apart, m. */
   public static Arrangement duct(double width) {

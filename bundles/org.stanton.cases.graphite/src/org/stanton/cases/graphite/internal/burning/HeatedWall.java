@@ -8,6 +8,7 @@ import org.stanton.cases.graphite.internal.surface.Carbon;
 import org.stanton.cases.graphite.internal.surface.Surface;
 import org.stanton.model.InputException;
 import org.stanton.physics.Figures;
+import org.stanton.physics.boundarylayer.Wall;
 
 /**
  * Follows the temperature of a graphite wall under a fixed heater, with conduction along the tube.
@@ -92,7 +93,7 @@ public record HeatedWall(
                 * RingHeat.viewOfEnds(channel, station.edge().position(), bore);
     double gasCapacity = streams.species().heatCapacity(station.edge().gas().moles(), temperature);
     return Math.PI
-        * (4 * RingHeat.STEFAN_BOLTZMANN * temperature * temperature * temperature * radiating
+        * (4 * Wall.STEFAN_BOLTZMANN * temperature * temperature * temperature * radiating
             + solid.outerCoefficient() * channel.outerDiameter()
             + bore * station.heatConductance() * gasCapacity);
   }

@@ -2,6 +2,7 @@ package org.stanton.cases.graphite.internal.burning;
 
 import org.stanton.cases.graphite.internal.flow.Channel;
 import org.stanton.cases.graphite.internal.flow.Station;
+import org.stanton.physics.boundarylayer.Wall;
 
 /**
  * The heat that one ring needs to keep its temperature.
@@ -9,12 +10,9 @@ import org.stanton.cases.graphite.internal.flow.Station;
  * @param radiation from the bore through the open ends, W/m²
  * @param innerFlux that the solid brings to the bore's surface, W/m²
  * @param outerTemperature K
- * @param outerFlux to the surroundings, W/m²
  * @param power for a metre of tube, W/m
  */
-public record RingHeat(
-    double radiation, double innerFlux, double outerTemperature, double outerFlux, double power) {
-  static final double STEFAN_BOLTZMANN = 5.670374419e-8;
+public record RingHeat(double radiation, double innerFlux, double outerTemperature, double power) {
 
   /** The balance of a ring with this bore, m. The heater acts in the outer skin. */
   public static RingHeat of(Channel channel, Solid solid, Station station, double bore) {
@@ -34,7 +32,6 @@ public record RingHeat(
         radiation,
         inner,
         outerTemperature,
-        outer,
         Math.PI * (bore * inner + channel.outerDiameter() * outer));
   }
 
@@ -51,6 +48,6 @@ public record RingHeat(
   private static double blackFlux(double temperature, Solid solid) {
     double hot = temperature * temperature;
     double cold = solid.ambientTemperature() * solid.ambientTemperature();
-    return STEFAN_BOLTZMANN * (hot * hot - cold * cold);
+    return Wall.STEFAN_BOLTZMANN * (hot * hot - cold * cold);
   }
 }

@@ -68,11 +68,6 @@ public final class FieldStatistics {
     }
   }
 
-  /** The series' grid. */
-  public Grid grid() {
-    return grid;
-  }
-
   /** The number of fields taken in. */
   public int frames() {
     return frames;
