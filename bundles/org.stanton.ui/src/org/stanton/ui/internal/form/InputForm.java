@@ -24,7 +24,7 @@ import org.stanton.ui.internal.widgets.Look;
 
 /** The form of a case, built from its Ecore: a section for each part, and help beneath. */
 public final class InputForm {
-  private static final int REST_MILLISECONDS = 300;
+  private static final int PAUSE_MILLISECONDS = 150;
 
   private final Session session;
   private final Supplier<Optional<Part>> top;
@@ -32,9 +32,9 @@ public final class InputForm {
   private final Label helpTitle;
   private final Label help;
   private final Set<String> unfolded = new HashSet<>();
+  private final Runnable showRemarks = this::showRemarks;
   private List<Section> sections = List.of();
   private boolean isRebuildDue;
-  private boolean isResting;
 
   /** Fills a panel of one column. */
   public InputForm(Composite parent, Session session) {
@@ -77,13 +77,16 @@ public final class InputForm {
   }
 
   /**
-   * A drag across the end of a range makes a warning come and go, and laying the form out takes
-   * longer than a solve. So after one layout the remarks wait; the results show each warning at
-   * once.
+   * Remarks wait for a pause. During a drag they would come and go, the form would jump, and laying
+   * it out takes longer than a solve. The results show each warning at once.
    */
   private void refresh() {
-    if (isResting) {
-      sections.forEach(Section::showValues);
+    sections.forEach(Section::showValues);
+    content.getDisplay().timerExec(PAUSE_MILLISECONDS, showRemarks);
+  }
+
+  private void showRemarks() {
+    if (content.isDisposed() || isRebuildDue) {
       return;
     }
     boolean hasChanged = false;
@@ -92,15 +95,6 @@ public final class InputForm {
     }
     if (hasChanged) {
       Look.refit(content);
-      isResting = true;
-      content.getDisplay().timerExec(REST_MILLISECONDS, this::endRest);
-    }
-  }
-
-  private void endRest() {
-    isResting = false;
-    if (!content.isDisposed() && !isRebuildDue) {
-      refresh();
     }
   }
 

@@ -77,18 +77,10 @@ abstract class Row {
     return remark;
   }
 
-  /**
-   * Shows a message, and says whether it needs another height. During a drag mostly its digits
-   * change, and laying out the whole form would take longer than the solve.
-   */
-  static boolean showRemark(Label remark, String message, boolean isError) {
-    int width = remark.getSize().x;
-    boolean wasShown = !remark.getText().isEmpty();
-    int height = remark.computeSize(width, SWT.DEFAULT).y;
+  static void showRemark(Label remark, String message, boolean isError) {
     remark.setForeground(Desk.colour(isError ? Look.theme().error() : Look.theme().warning()));
     remark.setText(Look.literal(message));
     Look.show(remark, !message.isEmpty());
-    return !wasShown || message.isEmpty() || remark.computeSize(width, SWT.DEFAULT).y != height;
   }
 
   /** A cell as wide as a field with its button. */
@@ -102,8 +94,9 @@ abstract class Row {
 
   /** Shows what is wrong with text that is still being typed. */
   void setTypingFault(String message) {
+    boolean isNew = !message.equals(typingFault);
     typingFault = message;
-    if (showFaults()) {
+    if (isNew && showFaults()) {
       Look.refit(parent.getParent());
     }
   }
@@ -121,7 +114,8 @@ abstract class Row {
       remark = remarkIn(parent);
       remark.moveBelow(lastControl());
     }
-    return showRemark(remark, message, !error.isEmpty());
+    showRemark(remark, message, !error.isEmpty());
+    return true;
   }
 
   void store(String text) {

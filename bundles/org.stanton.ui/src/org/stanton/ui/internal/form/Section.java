@@ -103,7 +103,8 @@ final class Section {
       return hasChanged;
     }
     shownRemark = message;
-    return Row.showRemark(remark, message, !error.isEmpty()) || hasChanged;
+    Row.showRemark(remark, message, !error.isEmpty());
+    return true;
   }
 
   void showSelection() {

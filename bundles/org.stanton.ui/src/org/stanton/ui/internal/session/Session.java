@@ -40,6 +40,7 @@ public final class Session implements CaseSession {
   private final Sketching sketching;
   private History history;
   private Inputs snapshot;
+  private Inputs sketched;
   private Faults faults;
   private String selection = "";
   private String colouring = "";
@@ -219,7 +220,12 @@ public final class Session implements CaseSession {
     solving.request(snapshot, file().unknownContent());
     // The old outcome's marks stay until the new one comes, unless they were errors.
     faults = Faults.of(snapshot, outcome().filter(old -> old.result().isPresent()));
-    sketch();
+    if (solving.wasQuick()) {
+      // One picture of the new shape with its result comes sooner than two in a row.
+      Worker.later(Solving.QUICK, ui, this::sketchIfBehind);
+    } else {
+      sketch();
+    }
   }
 
   /** Stops all work, and forgets unsaved edits. */
@@ -334,7 +340,14 @@ public final class Session implements CaseSession {
     changes.tell(change);
   }
 
+  private void sketchIfBehind() {
+    if (sketched != snapshot) {
+      sketch();
+    }
+  }
+
   private void sketch() {
+    sketched = snapshot;
     Optional<Result> result = outcome().flatMap(Outcome::result);
     sketching.request(snapshot, result.map(it -> it.frames().isEmpty() ? it : it.at(frame())));
   }

@@ -25,6 +25,9 @@ public final class Solving {
   /** Shorter waits pass unmarked, so that nothing flickers during a drag. */
   private static final int PATIENCE = 150;
 
+  /** A solve of up to so many milliseconds keeps pace with a drag. */
+  static final int QUICK = 40;
+
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
 
   private final Worker worker = new Worker("Solver");
@@ -36,6 +39,7 @@ public final class Solving {
   private Optional<Job> last = Optional.empty();
   private boolean isStale = true;
   private boolean looksStale;
+  private boolean wasQuick;
   private int ended;
 
   /** How far a long solve has come. The fraction is NaN if its solver does not say. */
@@ -50,6 +54,7 @@ public final class Solving {
   private final class Job implements Progress {
     private final Inputs inputs;
     private final AtomicBoolean isReporting = new AtomicBoolean();
+    private final long start = System.nanoTime();
     private volatile boolean isCancelled;
     private volatile Advance advance = new Advance(Double.NaN, "");
     private volatile String linkedFiles;
@@ -128,6 +133,11 @@ public final class Solving {
     return isStale;
   }
 
+  /** Whether the latest solve to end was quick, so that the next may well be. */
+  boolean wasQuick() {
+    return wasQuick;
+  }
+
   /** Whether the outcome has been stale for long enough to say so. */
   public boolean looksStale() {
     return looksStale;
@@ -171,6 +181,7 @@ public final class Solving {
     running = Optional.empty();
     isStale = false;
     looksStale = false;
+    wasQuick = Duration.ofNanos(System.nanoTime() - job.start).toMillis() < QUICK;
     ended++;
     changed.accept(Change.OUTCOME);
     if (wasLong) {

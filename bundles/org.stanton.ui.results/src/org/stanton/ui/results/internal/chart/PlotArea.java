@@ -110,7 +110,7 @@ final class PlotArea {
         up,
         Math.max(1, size.x),
         Math.max(1, size.y),
-        Math.max(1, control.getMonitor().getZoom() / 100.0));
+        Math.max(1, control.getShell().getZoom() / 100.0));
   }
 
   boolean isZoomed() {

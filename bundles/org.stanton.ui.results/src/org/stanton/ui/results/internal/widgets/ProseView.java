@@ -61,8 +61,10 @@ public final class ProseView {
       return;
     }
     pieces = prose.pieces();
-    inks = Inks.current();
-    inks.dress(text);
+    if (!Inks.current().equals(inks)) {
+      inks = Inks.current();
+      inks.dress(text);
+    }
     targets.clear();
     List<StyleRange> styles = new ArrayList<>();
     int start = 0;
