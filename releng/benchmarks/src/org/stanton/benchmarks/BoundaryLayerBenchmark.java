@@ -1,9 +1,7 @@
 package org.stanton.benchmarks;
 
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.stanton.core.Catalog;
 import org.stanton.core.Progress;
@@ -19,32 +17,6 @@ public class BoundaryLayerBenchmark {
       catalog.open("sphere-paper-2a").inputs().with("layer.errorEstimate", "false");
   private final Inputs plate = catalog.open("plate-turbulent").inputs();
 
-  /** An example as it stands: what the window solves while a handle is dragged. */
-  @State(Scope.Benchmark)
-  public static class Dragged {
-    @Param({
-      "sphere",
-      "ellipsoid",
-      "sphere-cone",
-      "sphere-radiating",
-      "sphere-transition",
-      "contour",
-      "contour-table",
-      "plate-laminar",
-      "plate-helium-xenon",
-      "plate-blowing",
-      "plate-transition"
-    })
-    public String example;
-
-    private Inputs inputs;
-
-    @Setup
-    public void open(BoundaryLayerBenchmark task) {
-      inputs = task.catalog.open(example).inputs();
-    }
-  }
-
   /** One pass, which a test holds to 0.1 %. The target is 5 ms. */
   @Benchmark
   public Result laminarSphere() {
@@ -55,11 +27,6 @@ public class BoundaryLayerBenchmark {
   @Benchmark
   public Result turbulentPlate() {
     return solve(plate);
-  }
-
-  @Benchmark
-  public Result example(Dragged dragged) {
-    return solve(dragged.inputs);
   }
 
   private Result solve(Inputs inputs) {

@@ -13,16 +13,20 @@ import java.util.stream.Stream;
 final class Desktop implements AutoCloseable {
   private final Path install = Path.of(System.getProperty("stanton.install"));
   private final Path folder;
+  private final Path home;
   private final Process server;
   private final String display;
 
   Desktop() throws IOException {
-    Path probe = Path.of(System.getProperty("stanton.checkout"), "releng/probe");
+    Path releng = Path.of(System.getProperty("stanton.checkout"), "releng");
+    Path probe = releng.resolve("probe");
+    // The benchmarks of one run share it, so that only the first start has to fill its cache.
+    home = releng.resolve("benchmarks/target/run/window-home");
     folder = Files.createTempDirectory("stanton-desktop");
     server = new ProcessBuilder(probe.resolve("display").toString()).start();
     display = Objects.requireNonNull(server.inputReader().readLine(), "No X server started.");
-    List<String> build = List.of(probe.resolve("install") + "", install + "", folder + "/home");
-    if (start(build).onExit().join().exitValue() != 0) {
+    List<String> build = List.of(probe.resolve("install") + "", install + "", home + "");
+    if (!Files.exists(home) && start(build).onExit().join().exitValue() != 0) {
       throw new IOException("The probe does not build.");
     }
   }
@@ -75,7 +79,7 @@ final class Desktop implements AutoCloseable {
                 "NO_AT_BRIDGE",
                 "1",
                 "STANTON_HOME",
-                folder + "/home",
+                home.toString(),
                 "JAVA_HOME",
                 System.getProperty("java.home")));
     return builder.start();

@@ -16,7 +16,7 @@ import org.stanton.model.Inputs;
 @State(Scope.Benchmark)
 public class LeontievCellsBenchmark {
   @Param({"air", "shock"})
-  public String example;
+  public String tube;
 
   private Inputs coarse;
   private Inputs fine;
@@ -25,7 +25,7 @@ public class LeontievCellsBenchmark {
   @Setup
   public void open() {
     Catalog catalog = Catalog.installed();
-    coarse = catalog.open("leontiev-" + example).inputs().with("numerics.cells", "100");
+    coarse = catalog.open("leontiev-" + tube).inputs().with("numerics.cells", "100");
     fine = coarse.with("numerics.cells", "1000");
     solver = catalog.solverFor(coarse);
   }

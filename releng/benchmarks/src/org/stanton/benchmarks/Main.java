@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,15 +35,20 @@ public final class Main {
   private final List<RunResult> results = new ArrayList<>();
   private final Set<String> done = new TreeSet<>();
   private final boolean isQuick;
+  private final List<String> examples;
 
-  private Main(boolean isQuick) {
+  private Main(boolean isQuick, List<String> examples) {
     this.isQuick = isQuick;
+    this.examples = examples;
   }
 
   public static void main(String[] arguments) throws Exception {
     var words = new ArrayList<>(List.of(arguments));
     boolean onlyLists = words.remove("--list");
-    var main = new Main(words.remove("--quick"));
+    var examples = new ArrayList<>(Examples.of(Examples.EACH));
+    examples.retainAll(words);
+    words.removeAll(examples);
+    var main = new Main(words.remove("--quick"), examples);
     Set<String> chosen = main.choose(words);
     if (chosen.isEmpty()) {
       System.err.println("No benchmark has such a name: see releng/benchmark --list.");
@@ -117,7 +125,6 @@ public final class Main {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("^" + Pattern.quote(name) + "$")
-            .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
             .warmupIterations(isQuick ? 2 : 4)
@@ -128,8 +135,21 @@ public final class Main {
             .verbosity(VerboseMode.SILENT);
     if (method(name).isAnnotationPresent(Once.class)) {
       options.mode(Mode.SingleShotTime).warmupIterations(0).measurementIterations(1);
+    } else {
+      options.mode(Mode.AverageTime);
     }
+    examplesOf(name).ifPresent(ids -> options.param(Examples.PARAMETER, ids));
     results.addAll(new Runner(options.build()).run());
+  }
+
+  private Optional<String[]> examplesOf(String name) {
+    return all.stream()
+        .filter(entry -> entry.getUsername().equals(name))
+        .map(entry -> entry.getParams().orElse(Map.of()).get(Examples.PARAMETER))
+        .filter(Objects::nonNull)
+        .map(values -> examples.isEmpty() ? Examples.of(values[0]) : examples)
+        .map(ids -> ids.toArray(String[]::new))
+        .findFirst();
   }
 
   private void print(String name, String peer) {

@@ -27,7 +27,7 @@ public class StudySizeBenchmark {
               "stream.speed=1..25:" + points,
               "--out",
               scratch.file("rows.csv").toString()),
-          Path.of(System.getProperty("stanton.checkout"), "releng/benchmarks/target/home"));
+          Path.of(System.getProperty("stanton.checkout"), "releng/benchmarks/target/run/home"));
     }
   }
 }

@@ -11,15 +11,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** From one step of a drag in the real window to the painting of its result. */
 @State(Scope.Benchmark)
 public class WindowDragBenchmark {
-  @Param({
-    "leontiev-air",
-    "leontiev-shock",
-    "sphere",
-    "sphere-transition",
-    "cylinder-finned",
-    "graphite-jet",
-    "plate-laminar"
-  })
+  @Param(Examples.EACH_WITH_HANDLE)
   public String example;
 
   private Desktop desktop;
@@ -39,7 +31,10 @@ public class WindowDragBenchmark {
 
   @TearDown
   public void close() throws IOException {
-    window.destroyForcibly().onExit().join();
+    // Or the next window would offer to recover the edits.
+    Desktop.ask(window, "discard");
+    window.destroy();
+    window.onExit().join();
     desktop.close();
   }
 }

@@ -14,8 +14,8 @@ import org.stanton.model.Inputs;
 
 /** A warm solve of each example: what the window does while a handle is dragged. */
 @State(Scope.Benchmark)
-public class LeontievBenchmark {
-  @Param({"air", "shock", "blowing", "helium-xenon", "natural-gas"})
+public class SolveBenchmark {
+  @Param(Examples.EACH)
   public String example;
 
   private Inputs inputs;
@@ -24,12 +24,12 @@ public class LeontievBenchmark {
   @Setup
   public void open() {
     Catalog catalog = Catalog.installed();
-    inputs = catalog.open("leontiev-" + example).inputs();
+    inputs = catalog.open(example).inputs();
     solver = catalog.solverFor(inputs);
   }
 
   @Benchmark
-  public Result solve() {
+  public Result warm() {
     return Runner.run(inputs, solver, Progress.NONE).orThrow();
   }
 }
