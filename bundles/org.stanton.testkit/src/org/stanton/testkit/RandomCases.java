@@ -31,7 +31,8 @@ import org.stanton.physics.validity.Warning;
 public final class RandomCases {
   private static final String COUNT = "stanton.randomCases";
   private static final Duration LONGEST = Duration.ofMinutes(1);
-  private static final Pattern NOT_FINITE = Pattern.compile("\\b(NaN|Infinity)\\b");
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?<!write )\\b(NaN|Infinity)\\b(?!.?')");
   private static final Pattern PATH = Pattern.compile("\\b[a-z]\\w+(\\.\\w+)+");
   private static final int MOST_SHOWN = 20;
 
@@ -228,11 +229,17 @@ public final class RandomCases {
         .collect(Collectors.joining("", "Case " + number + ": " + fault + "\n ", ""));
   }
 
+  /** Every case's fault, and then the settings of the first. */
   private AssertionError failed(String what, List<String> cases) {
     return new AssertionError(
         cases.stream()
             .limit(MOST_SHOWN)
-            .collect(Collectors.joining("\n", solver.id() + ": these cases " + what + ".\n", "")));
+            .map(each -> each.substring(0, each.lastIndexOf('\n')))
+            .collect(
+                Collectors.joining(
+                    "\n",
+                    solver.id() + ": these cases " + what + ".\n",
+                    "\n\n" + cases.getFirst())));
   }
 
   private void tally(String what, int solved) {

@@ -53,6 +53,14 @@ public final class CorrelationSolver implements Solver {
 
   @Override
   public Result solve(Inputs inputs, Progress progress) {
+    try {
+      return correlate(inputs, progress);
+    } catch (InputException fault) {
+      throw fault.at("images");
+    }
+  }
+
+  private static Result correlate(Inputs inputs, Progress progress) {
     Search search = Search.of(inputs);
     Optional<StereoRig> rig = StereoSetup.of(inputs);
     List<FramePairs> cameras = cameras(inputs, progress);

@@ -3,14 +3,13 @@ package org.stanton.lab.sensor.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stanton.core.result.BudgetTable;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Profile;
 import org.stanton.core.result.Result;
-import org.stanton.core.result.Scalar;
 import org.stanton.lab.sensor.internal.reduction.CalibrationLine;
 import org.stanton.lab.sensor.internal.reduction.Factor;
+import org.stanton.lab.sensor.internal.reduction.Outputs;
 import org.stanton.lab.sensor.internal.reduction.Rows;
 import org.stanton.model.Dimension;
 import org.stanton.model.InputException;
@@ -55,28 +54,20 @@ final class CalibrationRun {
             IntStream.range(0, fluxes.length)
                 .filter(row -> Double.isFinite(fluxes[row]))
                 .toArray());
-    result
-        .scalar(
-            Scalar.of(SENSITIVITY, budgets.getFirst().value())
-                .plusOrMinus(budgets.getFirst().expandedUncertainty()))
-        .scalar(
-            Scalar.of(RESPONSE, response.value())
-                .plusOrMinus(budgets.getLast().expandedUncertainty()))
-        .table(
-            BudgetTable.of(SENSITIVITY, budgets.getFirst(), input -> Factor.of(input).dimension()))
-        .profile(
-            Profile.of(
-                "calibration",
-                "Calibration run",
-                Column.of(
-                    new Output("heatFlux", "Heat flux", Dimension.HEAT_FLUX), known.of(fluxes)),
-                Column.withGaps(
-                    new Output("voltage", "Voltage", Dimension.VOLTAGE), known.of(voltages)),
-                Column.withGaps(
-                    new Output("residual", "Voltage less the fit", Dimension.VOLTAGE),
-                    Arrays.stream(known.rows())
-                        .mapToDouble(row -> voltages[row] - response.value() * fluxes[row])
-                        .toArray())));
+    Outputs.report(SENSITIVITY, budgets.getFirst(), false, result);
+    Outputs.report(RESPONSE, budgets.getLast(), false, result);
+    result.profile(
+        Profile.of(
+            "calibration",
+            "Calibration run",
+            Column.of(new Output("heatFlux", "Heat flux", Dimension.HEAT_FLUX), known.of(fluxes)),
+            Column.withGaps(
+                new Output("voltage", "Voltage", Dimension.VOLTAGE), known.of(voltages)),
+            Column.withGaps(
+                new Output("residual", "Voltage less the fit", Dimension.VOLTAGE),
+                Arrays.stream(known.rows())
+                    .mapToDouble(row -> voltages[row] - response.value() * fluxes[row])
+                    .toArray())));
     return response;
   }
 

@@ -22,6 +22,12 @@ import org.stanton.physics.validity.Warning;
 
 /** A linked table whose columns are found by what they hold. What is guessed is reported. */
 final class RecordTable {
+  /** Instruments write this, or infinity, for a reading beyond their range. */
+  private static final double OVERLOAD = 9.9e37;
+
+  /** Less than this is zero to any instrument, and its square would be lost in the sums. */
+  private static final double LEAST = 1e-30;
+
   private final Inputs inputs;
   private final String path;
   private final Table table;
@@ -185,8 +191,14 @@ final class RecordTable {
     Unit unit = role.dimension().unit(role.isMeasuredIn(symbol) ? symbol : "");
     double[] values = blaming(role.input(), column::toArray);
     for (int row = 0; row < values.length; row++) {
-      // Instruments write infinity for a reading beyond their range.
-      values[row] = Double.isInfinite(values[row]) ? Double.NaN : unit.toSi(values[row]);
+      double value = Math.abs(values[row]) < OVERLOAD ? unit.toSi(values[row]) : Double.NaN;
+      values[row] = Math.abs(value) < LEAST ? 0 : value;
+      if (value <= 0 && role.dimension().equals(Dimension.TEMPERATURE)) {
+        throw new InputException(
+            path + ".file",
+            "%s is at or below absolute zero in reading %s. Check its unit, and leave a cell empty where it has no value."
+                .formatted(subject, row + 1));
+      }
     }
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
       throw new InputException(

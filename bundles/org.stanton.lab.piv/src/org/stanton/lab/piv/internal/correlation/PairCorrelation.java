@@ -43,6 +43,7 @@ public final class PairCorrelation {
     Exposure.requireSameSize(first, second);
     if (settings.largest() > Math.min(first.width(), first.height())) {
       throw new InputException(
+          "correlation.windows",
           "A window of %s px does not fit in the %s of %s that are searched."
                   .formatted(settings.largest(), first.size(), first.name())
               + " Choose smaller windows or a larger region.");

@@ -7,6 +7,7 @@ import org.stanton.physics.uncertainty.Estimate;
 /** Everything that a reduced value depends on: the rows of its budget. */
 public enum Factor {
   SIGNAL("Mean voltage", Dimension.VOLTAGE),
+  DEVIATION("R.m.s. fluctuation of voltage", Dimension.VOLTAGE),
   VOLTMETER("Voltmeter error", Dimension.VOLTAGE),
   OFFSET("Zero offset", Dimension.VOLTAGE),
   GAIN("Amplifier gain", Dimension.NUMBER),

@@ -3,8 +3,12 @@ package org.stanton.lab.sensor.internal.reduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stanton.core.result.BudgetTable;
 import org.stanton.core.result.Output;
+import org.stanton.core.result.Result;
+import org.stanton.core.result.Scalar;
 import org.stanton.model.Dimension;
+import org.stanton.physics.uncertainty.Budget;
 
 /** The scalars of the reductions, beyond those of the measurement model. */
 public final class Outputs {
@@ -28,6 +32,15 @@ public final class Outputs {
   static final Output SCATTER = Output.number("scatter", "Scatter of ln Nu");
 
   private Outputs() {}
+
+  /** Adds a value with its expanded uncertainty, and the table of its budget. */
+  public static void report(
+      Output output, Budget budget, boolean isHeadline, Result.Builder result) {
+    Scalar scalar = Scalar.of(output, budget.value()).plusOrMinus(budget.expandedUncertainty());
+    result
+        .scalar(isHeadline ? scalar.asHeadline() : scalar)
+        .table(BudgetTable.of(output, budget, input -> Factor.of(input).dimension()));
+  }
 
   /** These and the model's. */
   public static List<Output> all() {

@@ -1,5 +1,7 @@
 package org.stanton.lab.sensor.internal.reduction;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.stanton.model.InputException;
 import org.stanton.physics.Figures;
@@ -8,6 +10,9 @@ import org.stanton.physics.uncertainty.Budget;
 /** Nu = C Re^n, fitted as a straight line in the logarithms, with 95 % limits. */
 public final class PowerLaw {
   private static final double CONFIDENCE = 0.95;
+
+  /** Limits beyond 1e300 would overflow. */
+  private static final double WIDEST_LOGARITHM = Math.log(1e300);
 
   private final SimpleRegression line = new SimpleRegression();
   private final double centre;
@@ -31,6 +36,13 @@ public final class PowerLaw {
     }
     centre = sum / reynolds.length;
     student = Budget.coverageFactor(CONFIDENCE, reynolds.length - 2);
+    if (!DoubleStream.concat(DoubleStream.of(1), Arrays.stream(reynolds))
+        .allMatch(
+            at -> Math.abs(Math.log(at(at))) + Math.log(predictionBand(at)) < WIDEST_LOGARITHM)) {
+      throw new InputException(
+          file
+              + " does not determine a power law: its Reynolds numbers are too close for the scatter of its runs. Add runs at other speeds, or remove a wrong one.");
+    }
   }
 
   /** The exponent n. */

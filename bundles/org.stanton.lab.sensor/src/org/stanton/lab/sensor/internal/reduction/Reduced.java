@@ -2,11 +2,9 @@ package org.stanton.lab.sensor.internal.reduction;
 
 import java.util.List;
 import java.util.Map;
-import org.stanton.core.result.BudgetTable;
 import org.stanton.core.result.Column;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Result;
-import org.stanton.core.result.Scalar;
 import org.stanton.model.Dimension;
 import org.stanton.physics.uncertainty.Budget;
 
@@ -37,9 +35,7 @@ public enum Reduced {
 
   /** Adds the value with its expanded uncertainty, and the table of its budget. */
   void report(Budget budget, Result.Builder result) {
-    Scalar scalar = Scalar.of(output, budget.value()).plusOrMinus(budget.expandedUncertainty());
-    result.scalar(LOCAL.contains(this) ? scalar.asHeadline() : scalar);
-    result.table(BudgetTable.of(output, budget, input -> Factor.of(input).dimension()));
+    Outputs.report(output, budget, LOCAL.contains(this), result);
   }
 
   /** The values at several points, with their error bars. */

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stanton.model.InputException;
 import org.stanton.physics.PhysicsException;
@@ -98,24 +100,70 @@ public final class Rig {
     return reduce(values);
   }
 
+  /** The budget of the heat flux's fluctuation, given that of the voltage. */
+  Budget fluctuation(Estimate deviation) {
+    return with(deviation)
+        .propagate(
+            values -> new double[] {of(values, Factor.DEVIATION) * Math.abs(fluxPerVolt(values))})
+        .getFirst();
+  }
+
+  /** The budget of the voltage's fluctuation over its level; nothing at the level zero. */
+  Optional<Budget> intensity(Estimate deviation) {
+    double level = value(Factor.SIGNAL) - value(Factor.OFFSET);
+    if (level == 0) {
+      return Optional.empty();
+    }
+    // By hand, since a difference step could pass through the level zero.
+    double intensity = deviation.value() / Math.abs(level);
+    double slope = intensity / level;
+    return Optional.of(
+        Budget.combine(
+            intensity,
+            List.of(
+                deviation,
+                factors.get(Factor.SIGNAL),
+                factors.get(Factor.VOLTMETER),
+                factors.get(Factor.OFFSET)),
+            1 / Math.abs(level),
+            -slope,
+            -slope,
+            slope));
+  }
+
+  /** The budget of Nu/√Re, whose parts share the diameter and the temperatures. */
+  Budget frossling() {
+    return propagate(
+            values -> {
+              double[] reduced = reduce(values);
+              return new double[] {
+                reduced[Reduced.NUSSELT.ordinal()] / Math.sqrt(reduced[Reduced.REYNOLDS.ordinal()])
+              };
+            })
+        .getFirst();
+  }
+
   /** Each reduced value with its budget. */
   Map<Reduced, Budget> budgets() {
-    List<Factor> order = List.copyOf(factors.keySet());
-    List<Budget> budgets =
-        Propagation.budgets(
-            List.copyOf(factors.values()),
-            moved -> {
-              double[] values = best.clone();
-              for (int index = 0; index < moved.length; index++) {
-                values[order.get(index).ordinal()] = moved[index];
-              }
-              return reduce(values);
-            });
+    List<Budget> budgets = propagate(this::reduce);
     Map<Reduced, Budget> byOutput = new EnumMap<>(Reduced.class);
     for (Reduced output : Reduced.values()) {
       byOutput.put(output, budgets.get(output.ordinal()));
     }
     return byOutput;
+  }
+
+  private List<Budget> propagate(UnaryOperator<double[]> model) {
+    List<Factor> order = List.copyOf(factors.keySet());
+    return Propagation.budgets(
+        List.copyOf(factors.values()),
+        moved -> {
+          double[] values = best.clone();
+          for (int index = 0; index < moved.length; index++) {
+            values[order.get(index).ordinal()] = moved[index];
+          }
+          return model.apply(values);
+        });
   }
 
   private double fluxPerVolt(double[] values) {

@@ -10,7 +10,6 @@ import org.stanton.core.result.Output;
 import org.stanton.core.result.PlotChoice;
 import org.stanton.core.result.Profile;
 import org.stanton.core.result.Result;
-import org.stanton.core.result.Scalar;
 import org.stanton.lab.sensor.internal.signal.Clipping;
 import org.stanton.lab.sensor.internal.signal.Sampling;
 import org.stanton.lab.sensor.internal.signal.Scatter;
@@ -77,12 +76,15 @@ public final class SignalReduction {
         List.of(Reduced.HEAT_FLUX, Reduced.COEFFICIENT, Reduced.NUSSELT, Reduced.REYNOLDS)) {
       output.report(budgets.get(output), result);
     }
-    double intensity = scatter.deviation() / Math.abs(scatter.mean() - rig.value(Factor.OFFSET));
+    Estimate deviation =
+        Factor.DEVIATION.observed(
+            scatter.deviation(), scatter.uncertaintyOfDeviation(), scatter.degreesOfFreedom());
+    Outputs.report(Outputs.FLUCTUATION, rig.fluctuation(deviation), false, result);
+    rig.intensity(deviation)
+        .ifPresentOrElse(
+            budget -> Outputs.report(Outputs.INTENSITY, budget, false, result),
+            () -> result.scalar(Outputs.INTENSITY, OptionalDouble.empty()));
     result
-        .scalar(Outputs.FLUCTUATION, scatter.deviation() * Math.abs(rig.fluxPerVolt()))
-        .scalar(
-            Outputs.INTENSITY,
-            Double.isFinite(intensity) ? OptionalDouble.of(intensity) : OptionalDouble.empty())
         .scalar(Outputs.READINGS, scatter.count())
         .scalar(Outputs.INDEPENDENT, scatter.effectiveCount());
     Optional<SpectralPeak> peak =
@@ -90,10 +92,8 @@ public final class SignalReduction {
     if (peak.isPresent()) {
       Estimate frequency =
           Factor.FREQUENCY.stated(peak.get().frequency(), peak.get().uncertainty());
-      result.scalar(
-          Scalar.of(Outputs.PEAK, frequency.value())
-              .plusOrMinus(2 * frequency.uncertainty())
-              .asHeadline());
+      Outputs.report(
+          Outputs.PEAK, Budget.combine(frequency.value(), List.of(frequency), 1), true, result);
       Reduced.STROUHAL.report(rig.with(frequency).budgets().get(Reduced.STROUHAL), result);
     } else {
       result

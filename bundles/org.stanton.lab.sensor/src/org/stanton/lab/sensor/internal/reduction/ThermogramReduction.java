@@ -75,9 +75,12 @@ public final class ThermogramReduction {
     readings.judge(typed, rig, means, result);
     means.forEach((output, budget) -> output.report(budget, result));
     double rootReynolds = Math.sqrt(means.get(Reduced.REYNOLDS).value());
-    result
-        .scalar(Outputs.FROSSLING, means.get(Reduced.NUSSELT).value() / rootReynolds)
-        .scalar(Outputs.READINGS, readings.voltages().length);
+    Outputs.report(
+        Outputs.FROSSLING,
+        moved(rig.frossling(), means.get(Reduced.NUSSELT).value() / rootReynolds),
+        false,
+        result);
+    result.scalar(Outputs.READINGS, readings.voltages().length);
 
     List<Map<Reduced, Budget>> points = new ArrayList<>();
     double[] intensities = new double[sectors.size()];
@@ -128,13 +131,12 @@ public final class ThermogramReduction {
     }
     Map<Reduced, Budget> budgets = rig.budgets();
     budgets.remove(Reduced.STROUHAL);
-    budgets.replaceAll(
-        (output, budget) ->
-            new Budget(
-                circle.mean(values[output.ordinal()]),
-                budget.uncertainty(),
-                budget.degreesOfFreedom(),
-                budget.contributions()));
+    budgets.replaceAll((output, budget) -> moved(budget, circle.mean(values[output.ordinal()])));
     return budgets;
+  }
+
+  private static Budget moved(Budget budget, double value) {
+    return new Budget(
+        value, budget.uncertainty(), budget.degreesOfFreedom(), budget.contributions());
   }
 }

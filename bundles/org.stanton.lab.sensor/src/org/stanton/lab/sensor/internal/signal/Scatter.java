@@ -39,7 +39,12 @@ public record Scatter(int count, double mean, double deviation, double effective
     return deviation / Math.sqrt(effectiveCount);
   }
 
-  /** The degrees of freedom of that uncertainty. */
+  /** The standard uncertainty of the deviation, for normally distributed readings. */
+  public double uncertaintyOfDeviation() {
+    return deviation / Math.sqrt(2 * degreesOfFreedom());
+  }
+
+  /** The degrees of freedom of those uncertainties. */
   public double degreesOfFreedom() {
     return Math.max(1, effectiveCount - 1);
   }
