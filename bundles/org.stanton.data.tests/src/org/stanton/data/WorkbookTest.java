@@ -127,4 +127,16 @@ class WorkbookTest extends Fixture {
         () -> Tables.read(file(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0})),
         "old or password-protected");
   }
+
+  @Test
+  void elapsedHoursCountOnPastADay() {
+    byte[] bytes =
+        workbook(
+            book -> {
+              Worksheet sheet = book.newWorksheet("Log");
+              fill(sheet, 0, 0, row("elapsed", "E"), row(0.75, 1), row(1.25, 2), row(5, 3));
+              sheet.range(1, 0, 3, 0).style().format("[h]:mm:ss").set();
+            });
+    assertEquals("elapsed[s]=64800 108000 432000; E=1 2 3", digest(Tables.read(file(bytes))));
+  }
 }

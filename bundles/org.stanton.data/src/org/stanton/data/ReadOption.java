@@ -21,8 +21,12 @@ public enum ReadOption {
       "none"),
   /** The decimal mark. */
   DECIMAL("The decimal mark. The other mark then groups thousands.", "point", "comma"),
-  /** The order in a date with slashes. */
-  DATES("The order in a date such as 01/02/2024.", "day-first", "month-first"),
+  /** The order in a date with slashes, or that dates are a spreadsheet's counts of days. */
+  DATES(
+      "The order in a date such as 01/02/2024, or serial for a spreadsheet's counts of days.",
+      "day-first",
+      "month-first",
+      "serial"),
   /** The line of the names. */
   HEADER("The line that holds the names; 0 for none."),
   /** The line of the units. */

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "Options, which are also what a linked table's 'reading' input takes:",
       "  format=delimited|xlsx|lvm|tektronix|rigol|tecplot   encoding=NAME   sheet=NAME",
       "  separator=tab|semicolon|comma|bar|space|none        decimal=point|comma",
-      "  dates=day-first|month-first",
+      "  dates=day-first|month-first|serial",
       "  header=LINE  units=LINE  first=LINE  last=LINE      text=COLUMN,…   invalid=missing",
       "Example: stanton inspect run5.txt separator=tab decimal=comma"
     })

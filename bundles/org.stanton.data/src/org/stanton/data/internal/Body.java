@@ -20,6 +20,7 @@ final class Body {
   private final Map<Integer, Clock> clocks = new HashMap<>();
   private List<Row> header = List.of();
   private int rows;
+  private int lastLine;
 
   /** The first row of text since the last row of data: a footer, unless more data follow. */
   private Row remark;
@@ -106,6 +107,7 @@ final class Body {
       throw reading.source.fault(line, "the table passes the limit of 100 million rows. Split it.");
     }
     remark = null;
+    lastLine = line;
   }
 
   private boolean isAside(Row row) {
@@ -216,8 +218,10 @@ final class Body {
     }
     List<Column> columns = new ArrayList<>();
     for (Field field : kept) {
+      Doubts.serialDates(reading, field);
       columns.add(field.column(reading, columns.size()));
     }
+    Doubts.summaryRow(reading, columns, lastLine);
     return columns;
   }
 

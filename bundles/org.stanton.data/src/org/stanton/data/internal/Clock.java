@@ -6,19 +6,37 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Turns one column's times, with or without dates, into seconds since the first day's midnight. */
 final class Clock {
   private static final int DAY = 86_400;
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+  private static final Pattern WORD = Pattern.compile("[A-Za-z]+");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:(?<date>\\d{1,4}([-./])\\d\\d?\\2\\d{1,4})(?:T|,? ++))?"
-              + "(?<hour>\\d\\d?):(?<minute>[0-5]\\d)(?::(?<second>[0-6]\\d(?:[.,]\\d++)?))?"
+          "(?:(?<date>\\d{1,4}([-./])\\d\\d?\\2\\d{1,4}"
+              + "|\\d\\d?[- ][A-Za-z]{3,9}\\.?[- ](?:\\d\\d){1,2}|[A-Za-z]{3,9}\\.? \\d\\d?,? \\d{4})(?:T|,? ++))?"
+              + "(?<hour>\\d{1,5}):(?<minute>[0-5]\\d)(?::(?<second>[0-6]\\d(?:[.,]\\d++)?))?"
               + "(?: ?(?<half>[AP]M))?(?<zone>Z|[-+]\\d\\d:?\\d\\d)?");
 
   /** The orders of day and month that all dates so far allow, each with its first day. */
@@ -33,7 +51,7 @@ final class Clock {
 
   /** The order is that of the option {@code dates}, or empty. */
   Clock(String order) {
-    orders = order.isEmpty() ? List.of("day-first", "month-first") : List.of(order);
+    orders = order.endsWith("-first") ? List.of(order) : List.of("day-first", "month-first");
   }
 
   static boolean isTime(String cell) {
@@ -53,6 +71,10 @@ final class Clock {
       return Double.NaN;
     }
     int hour = Integer.parseInt(time.group("hour"));
+    // Only an elapsed time counts its hours on past a day.
+    if (hour > 24 && (time.group("date") != null || time.group("half") != null)) {
+      return Double.NaN;
+    }
     if (time.group("half") != null) {
       hour = hour % 12 + ("PM".equals(time.group("half")) ? 12 : 0);
     }
@@ -107,9 +129,18 @@ final class Clock {
   }
 
   private static Optional<LocalDate> day(String date, String order) {
-    int[] parts = Arrays.stream(date.split("\\D")).mapToInt(Integer::parseInt).toArray();
-    int year = parts[2] < 100 ? 2000 + parts[2] : parts[2];
+    Matcher word = WORD.matcher(date);
+    int[] parts =
+        Arrays.stream(date.split("\\D+"))
+            .filter(part -> !part.isEmpty())
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    int last = parts[parts.length - 1];
+    int year = last < 100 ? 2000 + last : last;
     try {
+      if (word.find()) {
+        return Optional.of(LocalDate.of(year, month(word.group()), parts[0]));
+      }
       if (parts[0] > 999) {
         return Optional.of(LocalDate.of(parts[0], parts[1], parts[2]));
       }
@@ -119,5 +150,14 @@ final class Clock {
     } catch (DateTimeException impossible) {
       return Optional.empty();
     }
+  }
+
+  /** The number of the month with this English name, or its start; 0 if there is none. */
+  private static int month(String name) {
+    String start = name.toLowerCase(Locale.ROOT);
+    return IntStream.rangeClosed(1, MONTHS.size())
+        .filter(month -> MONTHS.get(month - 1).startsWith(start))
+        .findFirst()
+        .orElse(0);
   }
 }

@@ -13,6 +13,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -46,7 +47,8 @@ final class Encoding {
         reading.stated.get(ReadOption.ENCODING).map(Charset::forName).or(() -> marked).orElse(null);
     if (charset == null) {
       requireText(head);
-      if (!isPlain(head, 0, head.length, true)) {
+      if (!isPlain(head, 0, head.length, true)
+          && (isUtf8(head, 0, head.length) || !guessEastAsian(head))) {
         guess(head, 0, head.length);
       }
     }
@@ -86,11 +88,30 @@ final class Encoding {
     }
   }
 
-  private void guess(byte[] bytes, int from, int to) {
+  private static boolean isUtf8(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, UTF_8);
     long broken = text.chars().filter(each -> each == '\ufffd').count();
-    long whole = text.chars().filter(each -> each > 127).count() - broken;
-    if (broken <= whole) {
+    return broken <= text.chars().filter(each -> each > 127).count() - broken;
+  }
+
+  /** Only before {@link #open}, since a second byte of these pages may look like a separator. */
+  private boolean guessEastAsian(byte[] head) {
+    List<Charset> pages = EastAsianPage.fitting(head);
+    if (!pages.isEmpty()) {
+      assume(pages.getFirst(), pages.size() > 1 ? pages.get(1).name() : "NAME");
+    }
+    return !pages.isEmpty();
+  }
+
+  private void assume(Charset guessed, String alternative) {
+    charset = guessed;
+    reading.note(
+        "The file is not UTF-8, and was taken to be %s. If its text looks wrong, give encoding=%s."
+            .formatted(guessed, alternative));
+  }
+
+  private void guess(byte[] bytes, int from, int to) {
+    if (isUtf8(bytes, from, to)) {
       charset = UTF_8;
       return;
     }
@@ -99,10 +120,7 @@ final class Encoding {
         CYRILLIC_WORD.matcher(latin).find()
             || SHORT_CYRILLIC_WORD.matcher(latin).results().count()
                 > ACCENT_IN_WORD.matcher(latin).results().count();
-    charset = cyrillic ? CYRILLIC : WESTERN;
-    reading.note(
-        "The file is not UTF-8, and was taken to be %s. If its text looks wrong, give encoding=NAME."
-            .formatted(charset));
+    assume(cyrillic ? CYRILLIC : WESTERN, "NAME");
   }
 
   String name() {

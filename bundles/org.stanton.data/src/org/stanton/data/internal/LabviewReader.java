@@ -73,7 +73,7 @@ final class LabviewReader {
 
   private static String declaredSeparator(List<String> sample) {
     return sample.stream()
-        .filter(line -> line.matches("Separator[,;\\t].*"))
+        .filter(line -> line.matches("Separator[\\t\\p{Punct}&&[^_]].*"))
         .map(line -> line.substring(9, 10))
         .findFirst()
         .orElse("tab");
@@ -81,8 +81,9 @@ final class LabviewReader {
 
   private static boolean isSetting(String cell) {
     return cell.startsWith("***")
-        || List.of("Channels", "Notes", NAMES, "LabVIEW Measurement", "Test_Name", "Test_Series")
-            .contains(cell);
+        || cell.startsWith("UUT_")
+        || cell.startsWith("Test_")
+        || List.of("Channels", "Notes", NAMES, "LabVIEW Measurement").contains(cell);
   }
 
   private boolean nextSegment(Row first, Row names) throws IOException {
@@ -184,10 +185,14 @@ final class LabviewReader {
   private void addTimes(int count) {
     double start = number("X0");
     double step = number("Delta_X");
-    if (settings.get("Delta_X").cells().stream().skip(1).filter(Cells::isValue).distinct().count()
-        > 1) {
-      reading.note(
-          "The channels differ in Delta_X. The first column holds for the first channel only.");
+    for (String key : List.of("X0", "Delta_X")) {
+      if (settings.get(key).cells().stream().skip(1).filter(Cells::isValue).distinct().count()
+          > 1) {
+        reading.note(
+            "The channels differ in "
+                + key
+                + ". The first column holds for the first channel only.");
+      }
     }
     if (times.size() > 0 && start <= times.get(times.size() - 1)) {
       start = times.get(times.size() - 1) + step;

@@ -288,6 +288,13 @@ final class TecplotReader {
     }
     nodes = shape().isEmpty() ? 0 : (long) product;
     block = "BLOCK".equals(packing);
+    if (nodes > 1
+        && columns.length > 1
+        && !zone.containsKey("F")
+        && !zone.containsKey("DATAPACKING")) {
+      reading.note(
+          "A zone states no packing, and was read node by node. If it goes variable by variable, add DATAPACKING=BLOCK.");
+    }
     if (block && nodes == 0) {
       throw reading.source.fault(zoneLine, "a BLOCK zone needs its size. Add I= to it.");
     }

@@ -3,13 +3,14 @@ package org.stanton.data.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +34,9 @@ final class WorkbookReader {
       "this workbook is damaged, or is not XLSX. Open it in a spreadsheet, and save it as XLSX or CSV.";
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|[_*].|(?i:general)");
+
+  /** A time of more days than this is a date. */
+  private static final int LONGEST_DAYS = 4000;
 
   private final Reading reading;
 
@@ -180,12 +184,25 @@ final class WorkbookReader {
   }
 
   private static String time(Cell cell, String codes) {
-    LocalDateTime time = cell.asDate().plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
+    double days = cell.asNumber().doubleValue();
+    // Hours in brackets count on past a day, and so may a time that shows no date.
+    if (days >= 0 && days < LONGEST_DAYS && !codes.matches("(?i).*[dy].*")) {
+      Duration elapsed = Duration.ofMillis(Math.round(days * 86_400_000));
+      return String.format(
+          Locale.ROOT,
+          "%d:%02d:%02d.%03d",
+          elapsed.toHours(),
+          elapsed.toMinutesPart(),
+          elapsed.toSecondsPart(),
+          elapsed.toMillisPart());
+    }
+    if (days < 0) {
+      return cell.getRawValue() + " days";
+    }
+    LocalDateTime time = cell.asDate();
     if (!codes.matches("(?i).*[hs].*")) {
       return time.toLocalDate().toString();
     }
-    return cell.asNumber().doubleValue() < 1
-        ? time.format(DateTimeFormatter.ISO_LOCAL_TIME)
-        : time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    return time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
   }
 }

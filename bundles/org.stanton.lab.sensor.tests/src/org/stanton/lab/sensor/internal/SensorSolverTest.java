@@ -309,4 +309,56 @@ class SensorSolverTest {
     set("gas.model=thermal", "stream.temperature=20");
     assertRefused("stream.temperature");
   }
+
+  @Test
+  void readingsThatNoInstrumentCanMeanAreNotReduced() throws IOException {
+    record("Time [s],E [mV]", 100, row -> row + "," + (row == 7 ? "9.9E37" : tone(row)));
+    assertEquals(99, solve().value("readings"));
+    record("Time [s],E [mV],Tw [°C]", 100, row -> row + ",1," + (row == 7 ? -9999 : 100));
+    assertRefused("below absolute zero in reading 8");
+    set("record.kind=runs");
+    link("record.file", "Re,Nu\n10000,50\n10001,90\n10002,60\n");
+    assertRefused("does not determine a power law");
+  }
+
+  @Test
+  void serialDatesAreDoubtedUntilTheyAreDeclared() throws IOException {
+    record("Time,E [mV]", 100, row -> (45_360 + row / 86_400.0) + "," + tone(row));
+    assertTrue(codes().contains("assumed-unit"));
+    inputs.set("record.reading", "dates=serial");
+    assertEquals(1, solve().value("samplingRate"), 1e-9);
+  }
+
+  /** The GUM's sums for these products and quotients, by hand. */
+  @Test
+  void everyReducedValueHasItsBudget() throws IOException {
+    record("Time [s],E [mV]", 4000, row -> row / 500.0 + "," + tone(row));
+    Result result = solve();
+    double scatter = 1 / Math.sqrt(2 * (result.value("independentReadings") - 1));
+    double mean = result.value("intensity") / Math.sqrt(result.value("independentReadings"));
+    assertEquals(
+        Math.hypot(scatter, Math.hypot(0.00719, 0.00831)),
+        relative(result, "heatFluxFluctuation"),
+        1e-4);
+    assertEquals(Math.hypot(scatter, Math.hypot(mean, 0.006)), relative(result, "intensity"), 1e-4);
+    assertEquals(
+        result.value("frequencyResolution") / Math.sqrt(12) / result.value("peakFrequency"),
+        relative(result, "peakFrequency"),
+        1e-9);
+    set("record.kind=thermogram", "uncertainty.diameter=0");
+    Result round = solve();
+    assertEquals(
+        Math.hypot(relative(round, "nusselt"), relative(round, "reynolds") / 2),
+        relative(round, "frossling"),
+        1e-4);
+  }
+
+  /** The standard uncertainty over the value, of a result that must have a table. */
+  private static double relative(Result result, String name) {
+    assertTrue(
+        result.tables().stream().anyMatch(table -> table.name().equals(name + "Budget")), name);
+    return result.findScalar(name).orElseThrow().uncertainty().orElseThrow()
+        / 2
+        / result.value(name);
+  }
 }

@@ -28,6 +28,9 @@ final class RecordTable {
   /** Less than this is zero to any instrument, and its square would be lost in the sums. */
   private static final double LEAST = 1e-30;
 
+  /** A spreadsheet counts the days since 1900. */
+  private static final double SERIAL_DATES = 20_000;
+
   private final Inputs inputs;
   private final String path;
   private final Table table;
@@ -161,10 +164,10 @@ final class RecordTable {
         .orElse(List.of());
   }
 
-  private double[] values(Column column, Role role) {
+  /** The column's unit, with a word to the user if it is assumed. */
+  private Unit unit(Column column, Role role, String subject) {
     String given = role == Role.VOLTAGE ? stated("voltageUnit") : "";
     String symbol = given.isEmpty() ? column.unit() : given;
-    String subject = "The column '" + column.name() + "' of " + name;
     String cure =
         role == Role.VOLTAGE
             ? "Give " + path + ".voltageUnit."
@@ -177,7 +180,16 @@ final class RecordTable {
       String assumed =
           "%s has no unit, and is taken as the %s in %s."
               .formatted(subject, words(role), role.dimension().siSymbol());
-      if (role == Role.VOLTAGE || role == Role.HEAT_FLUX) {
+      if (role == Role.TIME && column.mean() > SERIAL_DATES) {
+        result.warning(
+            Warning.of(
+                    "assumed-unit",
+                    assumed
+                        + " If it holds a spreadsheet's dates, give dates=serial in "
+                        + path
+                        + ".reading.")
+                .about(path + ".reading"));
+      } else if (role == Role.VOLTAGE || role == Role.HEAT_FLUX) {
         result.warning(Warning.of("assumed-unit", assumed + " " + cure).about(path + ".file"));
       } else {
         result.note(assumed);
@@ -188,7 +200,12 @@ final class RecordTable {
           "%s is in '%s', which is no unit of %s. %s"
               .formatted(subject, symbol, words(role), cure));
     }
-    Unit unit = role.dimension().unit(role.isMeasuredIn(symbol) ? symbol : "");
+    return role.dimension().unit(role.isMeasuredIn(symbol) ? symbol : "");
+  }
+
+  private double[] values(Column column, Role role) {
+    String subject = "The column '" + column.name() + "' of " + name;
+    Unit unit = unit(column, role, subject);
     double[] values = blaming(role.input(), column::toArray);
     for (int row = 0; row < values.length; row++) {
       double value = Math.abs(values[row]) < OVERLOAD ? unit.toSi(values[row]) : Double.NaN;
