@@ -1,10 +1,12 @@
 package org.stanton.lab.piv.internal.image;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -12,7 +14,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.zip.DeflaterInputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.plugins.tiff.TIFFTagSet;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,5 +96,65 @@ class ImageFilesTest {
     for (int x = 8; x < 32; x++) {
       assertEquals(image.rows()[15][x], spline.at(x, 15), 1e-3);
     }
+  }
+
+  /** Pages of the levels 1 2 3 over 4 5 6. */
+  private Path tiff(int orientation, int pages) throws IOException {
+    BufferedImage image = new BufferedImage(3, 2, BufferedImage.TYPE_BYTE_GRAY);
+    image.getRaster().setPixels(0, 0, 3, 2, new int[] {1, 2, 3, 4, 5, 6});
+    BaselineTIFFTagSet baseline = BaselineTIFFTagSet.getInstance();
+    TIFFDirectory tags = new TIFFDirectory(new TIFFTagSet[] {baseline}, null);
+    tags.addTIFFField(
+        new TIFFField(baseline.getTag(BaselineTIFFTagSet.TAG_ORIENTATION), orientation));
+    Path file = folder.resolve("frame.tif");
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
+    try (ImageOutputStream stream = new FileImageOutputStream(file.toFile())) {
+      writer.setOutput(stream);
+      writer.prepareWriteSequence(null);
+      for (int page = 0; page < pages; page++) {
+        writer.writeToSequence(new IIOImage(image, null, tags.getAsMetadata()), null);
+      }
+      writer.endWriteSequence();
+    }
+    return file;
+  }
+
+  /** The top rows follow the Orientation tag of TIFF 6.0, section 8. */
+  @ParameterizedTest
+  @CsvSource({"1, 123", "2, 321", "3, 654", "4, 456", "5, 14", "6, 41", "7, 63", "8, 36"})
+  void turnsATiffAsItsOrientationSays(int orientation, String top) throws IOException {
+    float[] row = ImageFiles.read(tiff(orientation, 1)).rows()[0];
+    assertEquals(top, Arrays.toString(row).replaceAll("\\.0|\\D", ""));
+  }
+
+  /** One deflated row of 16 bits with the predictor of TIFF 6.0, section 14. */
+  @ParameterizedTest
+  @CsvSource({"1, 1000, 40000, 7", "0, 64535, 25535, 65528"})
+  void sumsATiffsDifferences(int blackIsZero, float left, float middle, float right)
+      throws IOException {
+    ByteBuffer differences = ByteBuffer.allocate(6);
+    differences.putShort((short) 1000).putShort((short) 39_000).putShort((short) -39_993);
+    byte[] strip =
+        new DeflaterInputStream(new ByteArrayInputStream(differences.array())).readAllBytes();
+    int[] tags = {
+      256, 3, 257, 1, 258, 16, 259, 8, 262, blackIsZero, 273, 200, 279, strip.length, 317, 2
+    };
+    ByteBuffer bytes = ByteBuffer.allocate(200 + strip.length);
+    bytes.putInt(0x4d4d002a).putInt(8).putShort((short) (tags.length / 2));
+    for (int at = 0; at < tags.length; at += 2) {
+      bytes
+          .putShort((short) tags[at])
+          .putShort((short) TIFFTag.TIFF_SHORT)
+          .putInt(1)
+          .putInt(tags[at + 1] << 16);
+    }
+    Path file = Files.write(folder.resolve("frame.tif"), bytes.put(200, strip).array());
+    assertArrayEquals(new float[] {left, middle, right}, ImageFiles.read(file).rows()[0]);
+  }
+
+  @Test
+  void refusesATiffOfSeveralFrames() throws IOException {
+    Path file = tiff(1, 2);
+    assertRefused(() -> ImageFiles.read(file), "frame.tif holds more than one frame");
   }
 }

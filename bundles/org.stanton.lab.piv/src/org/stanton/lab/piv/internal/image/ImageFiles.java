@@ -39,12 +39,23 @@ public final class ImageFiles {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
       if (!readers.hasNext()) {
         throw new InputException(
-            name + " is not a TIFF, BMP, PNG or JPEG image. Export the frame as one of these.");
+            name
+                + " is not a TIFF, BMP, PNG or JPEG image; BigTIFF is not read. Export the frame as one of these.");
       }
       ImageReader reader = readers.next();
       try {
-        reader.setInput(stream, true, true);
-        return new GreyImage(name, levels(decode(reader, name, stream.length())));
+        boolean isTiff = reader.getFormatName().toLowerCase(Locale.ROOT).startsWith("tif");
+        reader.setInput(stream, false, !isTiff);
+        requireSize(reader, name, stream.length());
+        if (!isTiff) {
+          return new GreyImage(name, levels(decode(reader, name), name));
+        }
+        TiffLayout layout = new TiffLayout(reader, name);
+        BufferedImage image =
+            DifferencedTiff.is(layout)
+                ? DifferencedTiff.read(file, reader, layout)
+                : decode(reader, name);
+        return new GreyImage(name, layout.upright(levels(image, name)));
       } finally {
         reader.dispose();
       }
@@ -56,8 +67,7 @@ public final class ImageFiles {
     }
   }
 
-  private static BufferedImage decode(ImageReader reader, String name, long bytes)
-      throws IOException {
+  private static void requireSize(ImageReader reader, String name, long bytes) throws IOException {
     long width = reader.getWidth(0);
     long height = reader.getHeight(0);
     long pixels = width * height;
@@ -74,6 +84,9 @@ public final class ImageFiles {
               bytes,
               MOST_PIXELS / 1_000_000));
     }
+  }
+
+  private static BufferedImage decode(ImageReader reader, String name) throws IOException {
     // The JPEG decoder only warns of a file that ends early, and fills the rest with grey.
     List<String> complaints = new ArrayList<>();
     reader.addIIOReadWarningListener((source, complaint) -> complaints.add(complaint));
@@ -94,7 +107,7 @@ public final class ImageFiles {
   }
 
   /** Reads the raster, because {@code getRGB} bends grey levels and cuts them to 8 bits. */
-  private static float[][] levels(BufferedImage image) {
+  private static float[][] levels(BufferedImage image, String name) {
     Raster raster = image.getRaster();
     int width = image.getWidth();
     int bands = raster.getNumBands();
@@ -106,6 +119,7 @@ public final class ImageFiles {
     for (int y = 0; y < rows.length; y++) {
       if (fractional) {
         raster.getPixels(0, y, width, 1, samples);
+        requireFinite(samples, name);
       } else {
         // Several times as fast as asking for floats.
         raster.getPixels(0, y, width, 1, whole);
@@ -125,6 +139,15 @@ public final class ImageFiles {
       }
     }
     return rows;
+  }
+
+  private static void requireFinite(float[] samples, String name) {
+    for (float sample : samples) {
+      if (!Float.isFinite(sample)) {
+        throw new InputException(
+            name + " has pixels without a level. Export it with zero in their place.");
+      }
+    }
   }
 
   private static float[] greys(IndexColorModel palette) {
