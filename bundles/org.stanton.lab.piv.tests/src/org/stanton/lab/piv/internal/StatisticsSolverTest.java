@@ -205,4 +205,33 @@ class StatisticsSolverTest {
         .assertRefused("huge claims a grid of 99999 × 99999");
     reading(rotation("odd", "a,b,c,d", "%f,%f,%f,%f", 1)).assertRefused("odd are not recognised");
   }
+
+  /** The layouts are those that PIVlab's and OpenPIV's export code writes. */
+  @Test
+  void honoursMarksAndAxesAsTheProgramsWriteThem() throws IOException {
+    String nodes = "1 2 0 4 1|1 1 0 4 3|2 2 0 4 2|2 1 NaN NaN 0|";
+    Result upwards = written("x [m] y [m] u [m/s] v [m/s] Vector type [-]|" + nodes).solve();
+    assertEquals(4, upwards.value("meanV"));
+    for (Result result :
+        List.of(
+            upwards,
+            written("PIVlab, ASCII chart output|" + nodes).solve(),
+            written("# x y u v flags mask|1 2 0 4 0 0|1 1 0 4 0 0|2 2 0 4 2 0|2 1 0 0 0 1|")
+                .solve())) {
+      assertEquals(
+          List.of(2.0, 1.0, 1.0),
+          Stream.of("valid", "replaced", "masked")
+              .map(kind -> result.value(kind + "Vectors"))
+              .toList());
+    }
+    Trial tecplot =
+        written(
+            "# PIVlab, TECPLOT output|VARIABLES = x y u v isNaN|ZONE I=2, J=2, F=POINT|1 1 4 0 0|2 1 4 0 0|1 2 4 0 0|2 2 0 0 1|");
+    assertEquals(4, tecplot.solve().value("meanUAsInFile"));
+    assertEquals(List.of("no-units", "assumed-axis"), tecplot.codes());
+  }
+
+  private Trial written(String lines) throws IOException {
+    return reading(Files.writeString(folder.resolve("written.txt"), lines.replace('|', '\n')));
+  }
 }

@@ -99,19 +99,26 @@ enum Program {
         yield row -> validIf(choice.applyAsDouble(row) > 0);
       }
       case PIVLAB -> {
-        IntToDoubleFunction type = flag(table, "Vector type", 1);
+        // Its Tecplot files hold zeros in place of missing vectors, and mark those.
+        IntToDoubleFunction absent = flag(table, "isNaN", 0);
+        IntToDoubleFunction type =
+            flag(table, VectorColumns.isNameless(table) ? "Column 5" : "Vector type", 1);
         yield row ->
             type.applyAsDouble(row) == 0
                 ? Status.MASKED
                 : type.applyAsDouble(row) == 2
                     ? Status.REPLACED
-                    : validIf(type.applyAsDouble(row) > 0);
+                    : validIf(type.applyAsDouble(row) > 0 && absent.applyAsDouble(row) == 0);
       }
       case OPENPIV -> {
         IntToDoubleFunction flags = flag(table, FLAGS, 0);
         IntToDoubleFunction mask = flag(table, "mask", 0);
         yield row ->
-            mask.applyAsDouble(row) > 0 ? Status.MASKED : validIf(flags.applyAsDouble(row) == 0);
+            mask.applyAsDouble(row) > 0
+                ? Status.MASKED
+                : flags.applyAsDouble(row) == 2
+                    ? Status.REPLACED
+                    : validIf(flags.applyAsDouble(row) == 0);
       }
       case DAVIS, TECPLOT, OTHER -> {
         if (this == DAVIS && VectorColumns.named(table, VALID).isEmpty()) {

@@ -51,7 +51,19 @@ public record VectorFile(VectorField field, Units units, String remark, List<War
     if (!units.equals(Units.SI)) {
       warnings.add(unscaled(name, units));
     }
-    boolean isDown = isDown(name, program, found, values, reading, warnings);
+    VerticalAxis axis =
+        "auto".equals(reading.verticalAxis())
+            ? VerticalAxis.of(
+                program, table.format(), found.units().getFirst(), values.get(0), values.get(1))
+            : new VerticalAxis("down".equals(reading.verticalAxis()), false);
+    boolean isDown = axis.isDown();
+    if (axis.isAssumed()) {
+      warnings.add(
+          Warning.of(
+              "assumed-axis",
+              "%s does not say which way y points, and it is taken to point %s. The signs of v and of the vorticity depend on it: give vectors.verticalAxis."
+                  .formatted(name, isDown ? "down" : "up")));
+    }
     VectorField field =
         Gridding.of(name, values.get(0), values.get(1), components, status, warnings::add);
     String remark =
@@ -114,32 +126,5 @@ public record VectorFile(VectorField field, Units units, String remark, List<War
             "no-units",
             name
                 + " does not state its units, so the results are in the file's own. For SI units give vectors.lengthUnit and vectors.speedUnit.");
-  }
-
-  private static boolean isDown(
-      String name,
-      Program program,
-      VectorColumns found,
-      List<double[]> values,
-      VectorReading reading,
-      List<Warning> warnings) {
-    if (!"auto".equals(reading.verticalAxis())) {
-      return "down".equals(reading.verticalAxis());
-    }
-    boolean isInPixels = "px".equals(found.units().getFirst());
-    boolean isDown =
-        program == Program.PIVLAB
-            || isInPixels && (program == Program.OTHER || program == Program.OPENPIV);
-    double[] x = values.getFirst();
-    // Without its title, PIVlab's file is known only by running down each column of nodes.
-    if (program == Program.OTHER
-        && (isInPixels || found.units().getFirst().isEmpty() || x.length > 1 && x[0] == x[1])) {
-      warnings.add(
-          Warning.of(
-              "assumed-axis",
-              "%s does not say which way y points, and it is taken to point %s. The signs of v and of the vorticity depend on it: give vectors.verticalAxis."
-                  .formatted(name, isDown ? "down" : "up")));
-    }
-    return isDown;
   }
 }
