@@ -7,6 +7,7 @@ import org.stanton.core.Solver;
 import org.stanton.core.result.Output;
 import org.stanton.core.result.Result;
 import org.stanton.model.Dimension;
+import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.physics.validity.Formula;
 import org.stanton.physics.validity.ValidRange;
@@ -40,8 +41,18 @@ public final class Offender implements Solver {
           case "threads" -> Thread.currentThread() == home ? 1 : 2;
           case "nan" -> Math.sqrt(prandtl - 0.5);
           case "deaf" -> progress.isCancelled() ? 0 : 1;
+          case "endless" -> spin(progress);
+          case "crash" -> List.of(1).get(prandtl > 1 ? 1 : 0);
           default -> 1;
         };
+    if (prandtl > 1) {
+      switch (fault) {
+        case "refusal" -> throw new InputException("gas.prandtl", "Give less than 1.");
+        case "vague" -> throw new InputException("Something is wrong.");
+        case "garbled" -> throw new InputException("gas.prandtl", "The root is NaN here.");
+        default -> {}
+      }
+    }
     if ("meddling".equals(fault)) {
       inputs.set("name", inputs.text("name") + "!");
     }
@@ -50,5 +61,11 @@ public final class Offender implements Solver {
         .method(RANGED)
         .warnings("silent".equals(fault) ? List.of() : RANGED.check(prandtl))
         .build();
+  }
+
+  private static double spin(Progress progress) {
+    while (true) {
+      progress.check();
+    }
   }
 }

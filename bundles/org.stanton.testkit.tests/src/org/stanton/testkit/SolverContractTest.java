@@ -4,11 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Enumeration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,27 +18,7 @@ class SolverContractTest {
   @TempDir Path plugin;
 
   private List<String> breaches(String fault) throws IOException {
-    Files.writeString(
-        plugin.resolve("plugin.xml"),
-        """
-        <plugin>
-          <extension point="org.stanton.core.solvers">
-            <solver id="%s" kind="bare" class="org.stanton.testkit.Offender"/>
-          </extension>
-          <extension point="org.stanton.core.examples"><example id="bare" kind="bare" file="bare.stanton"/></extension>
-        </plugin>
-        """
-            .formatted(fault));
-    Files.writeString(
-        plugin.resolve("bare.stanton"),
-        "<b:Case xmlns:b='urn:stanton:base:1'><gas model='perfect'/></b:Case>");
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {plugin.toUri().toURL()}, getClass().getClassLoader()) {
-          @Override
-          public Enumeration<URL> getResources(String name) throws IOException {
-            return findResources(name);
-          }
-        }) {
+    try (URLClassLoader loader = OffendingPlugin.write(plugin, fault)) {
       return SolverContract.breaches(Catalog.of(loader), fault);
     }
   }

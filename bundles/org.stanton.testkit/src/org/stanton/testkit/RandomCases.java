@@ -38,6 +38,7 @@ public final class RandomCases {
 
   private final SolverEntry solver;
   private final int count;
+  private final Duration longest;
   private final Predicate<Outcome> isImpossible;
   private final Predicate<Outcome> isPartial;
 
@@ -51,10 +52,12 @@ public final class RandomCases {
   private RandomCases(
       SolverEntry solver,
       int count,
+      Duration longest,
       Predicate<Outcome> isImpossible,
       Predicate<Outcome> isPartial) {
     this.solver = solver;
     this.count = count;
+    this.longest = longest;
     this.isImpossible = isImpossible;
     this.isPartial = isPartial;
   }
@@ -65,17 +68,25 @@ public final class RandomCases {
    */
   public static RandomCases of(SolverEntry solver, int usualCount) {
     return new RandomCases(
-        solver, Integer.getInteger(COUNT, usualCount) / 2, outcome -> false, outcome -> false);
+        solver,
+        Integer.getInteger(COUNT, usualCount) / 2,
+        LONGEST,
+        outcome -> false,
+        outcome -> false);
   }
 
   /** The same, where such an outcome shows that a case in range is physically impossible. */
   public RandomCases impossibleIf(Predicate<Outcome> test) {
-    return new RandomCases(solver, count, test, isPartial);
+    return new RandomCases(solver, count, longest, test, isPartial);
   }
 
   /** The same, where such an outcome has a result, but does not count as solved. */
   public RandomCases unsolvedIf(Predicate<Outcome> test) {
-    return new RandomCases(solver, count, isImpossible, test);
+    return new RandomCases(solver, count, longest, isImpossible, test);
+  }
+
+  RandomCases within(Duration time) {
+    return new RandomCases(solver, count, time, isImpossible, isPartial);
   }
 
   /**
@@ -183,12 +194,12 @@ public final class RandomCases {
 
   /** A result refuses a number that is not finite, so that shows here as a solver's breakdown. */
   private Outcome explained(Inputs inputs) {
-    long deadline = System.nanoTime() + LONGEST.toNanos();
+    long deadline = System.nanoTime() + longest.toNanos();
     Outcome outcome;
     try {
       outcome = Runner.run(inputs, solver, () -> System.nanoTime() - deadline > 0, LONGEST);
     } catch (CancellationException late) {
-      throw new AssertionError("It did not end within a minute.", late);
+      throw new AssertionError("It did not end in time.", late);
     }
     Optional<Failure> failure = outcome.failure();
     if (failure.isPresent() && !namesInput(failure.get(), inputs)) {
