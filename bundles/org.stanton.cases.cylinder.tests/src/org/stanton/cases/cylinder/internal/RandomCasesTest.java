@@ -108,8 +108,7 @@ class RandomCasesTest {
               * inputs.number("bank.transversePitch")
               * (gas.at(result.value("outletTemperature"), inlet.pressure()).enthalpy()
                   - inlet.enthalpy());
-      // The solver takes the heat capacity at the mean temperature.
-      assertNear(gained, inputs.number("bank.rows") * result.value("heatPerLength"), 0.01);
+      assertNear(gained, inputs.number("bank.rows") * result.value("heatPerLength"), 1e-6);
     }
   }
 

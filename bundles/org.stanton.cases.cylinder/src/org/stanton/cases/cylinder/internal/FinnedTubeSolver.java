@@ -153,7 +153,7 @@ public final class FinnedTubeSolver implements Solver {
             film.wall().temperature());
     FinnedFlow flow = bank.tube();
     double effectiveness = bank.effectiveness();
-    double dutyPerKelvin = bank.massFlux() * flow.reference().cp() * effectiveness;
+    double dutyPerKelvin = bank.massFlux() * bank.heatCapacity() * effectiveness;
     double perTube =
         dutyPerKelvin * setting.arrangement().transversePitch() / setting.arrangement().rows();
     addTube(flow, conditions, film.excess() * perTube / flow.conductance(), perTube, result);

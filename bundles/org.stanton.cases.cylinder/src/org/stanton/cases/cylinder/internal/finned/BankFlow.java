@@ -13,8 +13,12 @@ import org.stanton.physics.validity.Warnings;
  *
  * @param tube one tube, with properties at the mean of the inlet and outlet temperatures
  * @param massFlux over the bank's face, kg/(m² s)
+ * @param heatCapacity the mean from inlet to outlet, so that the enthalpy balances, J/(kg K)
  */
-public record BankFlow(FinnedFlow tube, double massFlux) {
+public record BankFlow(FinnedFlow tube, double massFlux, double heatCapacity) {
+  /** Over fewer kelvins, a difference of enthalpies loses more digits than it gains. */
+  private static final double LEAST_RISE = 0.1;
+
   private static final Formula ESDU =
       Formula.of(
           "ESDU high-fin pressure drop",
@@ -41,13 +45,18 @@ public record BankFlow(FinnedFlow tube, double massFlux) {
     double massFlux = inlet.density() * speed;
     double excess = wallTemperature - inlet.temperature();
     DoubleFunction<BankFlow> assuming =
-        effectiveness ->
-            FinnedFlow.solve(
-                    setting,
-                    gas.at(inlet.temperature() + effectiveness * excess / 2, inlet.pressure()),
-                    massFlux)
-                .map(tube -> new BankFlow(tube, massFlux))
-                .orElseThrow();
+        effectiveness -> {
+          double rise = effectiveness * excess;
+          GasState mean = gas.at(inlet.temperature() + rise / 2, inlet.pressure());
+          double heatCapacity =
+              Math.abs(rise) < LEAST_RISE
+                  ? mean.cp()
+                  : (gas.at(inlet.temperature() + rise, inlet.pressure()).enthalpy()
+                          - inlet.enthalpy())
+                      / rise;
+          return new BankFlow(
+              FinnedFlow.solve(setting, mean, massFlux).orElseThrow(), massFlux, heatCapacity);
+        };
     return assuming.apply(
         new BrentSolver(1e-13)
             .solve(200, guess -> assuming.apply(guess).effectiveness() - guess, 0, 1));
@@ -56,7 +65,7 @@ public record BankFlow(FinnedFlow tube, double massFlux) {
   /** The share of the way to the wall's temperature that the stream goes. */
   public double effectiveness() {
     Arrangement arrangement = tube.setting().arrangement();
-    double capacity = massFlux * arrangement.transversePitch() * tube.reference().cp();
+    double capacity = massFlux * arrangement.transversePitch() * heatCapacity;
     return -Math.expm1(-arrangement.rows() * tube.conductance() / capacity);
   }
 
