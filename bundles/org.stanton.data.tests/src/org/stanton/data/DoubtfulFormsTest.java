@@ -52,6 +52,11 @@ class DoubtfulFormsTest extends Fixture {
   }
 
   @Test
+  void aUnitMayStandInFullWidthBrackets() {
+    assertEquals("时间[s]=0; 电压[mV]=2", digest(read("时间（s）,电压［mV］\n0,2\n")));
+  }
+
+  @Test
   void aRowOfSumsIsNoted() {
     assertNoted(read("run,q\na,1\nb,2\nTotal,3\n"), "Give last=3");
   }

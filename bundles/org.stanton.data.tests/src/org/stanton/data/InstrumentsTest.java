@@ -105,6 +105,60 @@ class InstrumentsTest extends Fixture {
   }
 
   @Test
+  void tektronixSettingsOfSeveralChannelsAreNoData() {
+    assertEquals(
+        "TIME[s]=0 1; CH1[V]=1.5 2.5; CH2[A]=2 3",
+        digest(
+            read(
+                """
+            Model,DPO4104
+            Horizontal Units,s,
+            Record Length,2,
+            Gating,0.0% to 100.0%,0.0% to 100.0%
+            Probe Attenuation,1,10
+            Vertical Units,V,A
+            Vertical Offset,0,0
+            Vertical Scale,1,1
+            Label,,
+            TIME,CH1,CH2
+            0,1.5,2
+            1,2.5,3
+            """)));
+    assertEquals(
+        "TIME[s]=0 1; CH1[V]=1.5 2.5; CH2[A]=2 3",
+        digest(
+            read(
+                """
+            Horizontal Units,s,,Horizontal Units,s
+            Record Length,2,,Record Length,2
+            Vertical Units,V,,Vertical Units,A
+            TIME,CH1,,TIME,CH2
+            0,1.5,,0,2
+            1,2.5,,1,3
+            """)));
+  }
+
+  @Test
+  void rigolMayStateItsTimeBaseBesideTheNames() {
+    String names = "CH1V,CH2A,t0 = -1s, tInc = 2.5e-01,\n";
+    String expected = "Time[s]=-1 -0.75; CH1[V]=1.5 2.5; CH2[A]=2 3";
+    assertEquals(expected, digest(read(names + "1.5,2,,\n2.5,3,,\n")));
+    assertEquals(expected, digest(read("Time(s)," + names + "-1,1.5,2,,\n-0.75,2.5,3,,\n")));
+  }
+
+  @Test
+  void aQuoteInALabviewCommentSwallowsNoRow() {
+    Table table = read("LabVIEW Measurement\nX_Value\tE\tComment\n0\t1\t\"on\n1\t2\n2\t3\toff\"\n");
+    assertArrayEquals(new double[] {1, 2, 3}, table.column("E").toArray());
+  }
+
+  @Test
+  void tecplotWithoutVariablesCountsThemIfItCan() {
+    assertEquals("Column 1=1 3; Column 2=2 4", digest(read("ZONE I=2, F=POINT\n1 2\n3 4\n")));
+    assertRefused("ZONE I=2, F=BLOCK\n1 2\n3 4\n", "line 2", "VARIABLES");
+  }
+
+  @Test
   void rigolIndicesBecomeTimes() {
     String indexed = "X,CH1,Start,Increment,\nSequence,Volt,-1.0e+00,2.5e-01,\n2,1.5,\n3,2.5,\n";
     assertEquals("Time[s]=-0.5 -0.25; CH1[Volt]=1.5 2.5", digest(read(indexed)));

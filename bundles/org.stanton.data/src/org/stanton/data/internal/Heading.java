@@ -32,7 +32,12 @@ record Heading(String name, String unit) {
 
   /** Splits "T [°C]", "T (°C)", "T, °C" and "T / °C". */
   static Heading of(String cell) {
-    String text = cell.replaceAll("\\s+", " ");
+    String text =
+        cell.replaceAll("\\s+", " ")
+            .replace('（', '(')
+            .replace('）', ')')
+            .replace('［', '[')
+            .replace('］', ']');
     int bracket = text.lastIndexOf('[');
     if (text.endsWith("]")
         && bracket >= 0

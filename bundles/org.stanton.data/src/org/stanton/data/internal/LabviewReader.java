@@ -43,7 +43,7 @@ final class LabviewReader {
     String mode = setting("X_Columns", 1);
     // LabVIEW never groups thousands, and so a comma is decimal just as it is among semicolons.
     Body body = new Body(reading, splitter.equals(Splitter.COMMA) ? ',' : ';', fields(names, mode));
-    RowScanner scanner = new RowScanner(reading, lines, splitter, body);
+    RowScanner scanner = new RowScanner(reading, lines, splitter, body).withoutBrokenCells();
     boolean more = true;
     while (more) {
       int first = body.rows();
@@ -62,8 +62,10 @@ final class LabviewReader {
     }
     Field last = body.fields[body.fields.length - 1];
     last.ignored |= last.kind == Kind.TEXT && last.column(reading, 0).missing() == body.rows();
-    List<Column> columns =
-        "Multi".equals(mode) ? ScopeReader.withoutRepeatedTimes(body, 2, 0) : body.columns();
+    if ("Multi".equals(mode)) {
+      RepeatedTimes.ignore(body, index -> index % 2 == 0);
+    }
+    List<Column> columns = body.columns();
     if ("No".equals(mode)) {
       columns.addFirst(new StoredColumn(abscissa(1), times));
       reading.note("The first column is computed from X0 and Delta_X.");

@@ -23,6 +23,7 @@ final class RowScanner {
   private final char separator;
   private boolean plainNumbers;
   private boolean hasNumber;
+  private boolean cellsSpanLines = true;
 
   /** The last field of numbers: a row that ends before it is short. */
   private int lastNumbers;
@@ -39,6 +40,12 @@ final class RowScanner {
     textStarts = new int[fields.length];
     textEnds = new int[fields.length];
     learn();
+  }
+
+  /** For a format in which every line is a row, whatever quotes its text holds. */
+  RowScanner withoutBrokenCells() {
+    cellsSpanLines = false;
+    return this;
   }
 
   /** Reads up to the end, or up to a row that ends the data, which it returns. */
@@ -72,7 +79,7 @@ final class RowScanner {
   private Row nextRow() throws IOException {
     String text = lines.next();
     int line = lines.number;
-    while (!text.startsWith("#") && splitter.isOpen(text)) {
+    while (cellsSpanLines && !text.startsWith("#") && splitter.isOpen(text)) {
       if (!lines.hasNext()
           || lines.number - line >= Limits.LINES_IN_A_CELL
           || text.length() > Limits.LINE_BYTES) {

@@ -68,8 +68,8 @@ public final class TableReader {
           switch (format) {
             case "lvm" -> new LabviewReader(reading, lines).read(sample);
             case "tecplot" -> new TecplotReader(reading, lines, filled).read();
-            case "tektronix" -> ScopeReader.tektronix(reading, lines, sample);
-            case "rigol" -> ScopeReader.rigol(reading, lines, sample);
+            case "tektronix" -> TektronixReader.read(reading, lines, sample);
+            case "rigol" -> RigolReader.read(reading, lines, sample);
             default -> DelimitedReader.read(reading, lines, sample);
           };
       return reading.table(format, encoding.name(), columns);
@@ -83,9 +83,9 @@ public final class TableReader {
     if (TecplotReader.recognises(lines)) {
       return "tecplot";
     }
-    if (ScopeReader.isTektronix(lines)) {
+    if (TektronixReader.recognises(lines)) {
       return "tektronix";
     }
-    return ScopeReader.isRigol(lines) ? "rigol" : "delimited";
+    return RigolReader.recognises(lines) ? "rigol" : "delimited";
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stanton.data.Column;
 import org.stanton.data.ReadOption;
 import org.stanton.data.Table;
@@ -19,6 +20,8 @@ import org.stanton.data.internal.TecplotTokens.Token;
 final class TecplotReader {
   private static final Pattern VARIABLES =
       Pattern.compile("(?i)(?:^\\s*|^\\s*title\\s*=.*[\\s,\"])variables\\s*=");
+  private static final Pattern ZONE =
+      Pattern.compile("(?i)\\s*zone\\b.*\\b(?:i|f|datapacking)\\s*=");
   private static final Set<String> RECORDS =
       Set.of("ZONE", "TEXT", "GEOMETRY", "CUSTOMLABELS", "AUXDATA", "DATASETAUXDATA", "VARAUXDATA");
   private static final int MOST_REPEATS = 10_000_000;
@@ -72,7 +75,7 @@ final class TecplotReader {
     return lines.stream()
         .filter(line -> !line.startsWith("#"))
         .limit(10)
-        .anyMatch(line -> VARIABLES.matcher(line).find());
+        .anyMatch(line -> VARIABLES.matcher(line).find() || ZONE.matcher(line).lookingAt());
   }
 
   List<Column> read() throws IOException {
@@ -139,7 +142,7 @@ final class TecplotReader {
         .findAny();
   }
 
-  private boolean takeNumber(Token token) {
+  private boolean takeNumber(Token token) throws IOException {
     String text = token.text();
     int star = text.matches("\\d{1,9}\\*.+") ? text.indexOf('*') : -1;
     OptionalDouble value = number(text.substring(star + 1));
@@ -225,8 +228,7 @@ final class TecplotReader {
       }
     }
     if (headings.isEmpty()) {
-      headings.addAll(named);
-      columns = named.stream().map(each -> new Values()).toArray(Values[]::new);
+      declare(named);
     } else if (!headings.equals(named)) {
       throw reading.source.fault(
           line,
@@ -257,15 +259,34 @@ final class TecplotReader {
         : heading;
   }
 
-  private void beginZone(int line) {
-    tokens.endPreamble();
-    if (columns.length == 0) {
+  /** Without VARIABLES, the first line of a POINT zone has one number for each variable. */
+  private void countVariables(int line, String packing) throws IOException {
+    if (zoneLine == 0 || !"POINT".equals(packing)) {
       throw reading.source.fault(
           line,
           "numbers come before VARIABLES names them. Add that line, or give format=delimited.");
     }
+    int width = 1;
+    while (width < Limits.COLUMNS
+        && !tokens.peek(width - 1).is("")
+        && tokens.peek(width - 1).line() == line) {
+      width++;
+    }
+    declare(IntStream.range(0, width).mapToObj(index -> heading("", index)).toList());
+  }
+
+  private void declare(List<Heading> named) {
+    headings.addAll(named);
+    columns = named.stream().map(each -> new Values()).toArray(Values[]::new);
+  }
+
+  private void beginZone(int line) throws IOException {
+    tokens.endPreamble();
     String packing =
         zone.getOrDefault("DATAPACKING", zone.getOrDefault("F", "POINT")).toUpperCase(Locale.ROOT);
+    if (columns.length == 0) {
+      countVariables(line, packing);
+    }
     if (packing.startsWith("FE")
         || zone.getOrDefault("ZONETYPE", "").toUpperCase(Locale.ROOT).startsWith("FE")
         || zone.containsKey("ET")) {
