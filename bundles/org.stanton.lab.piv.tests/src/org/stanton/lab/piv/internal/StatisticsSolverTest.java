@@ -216,6 +216,7 @@ class StatisticsSolverTest {
         List.of(
             upwards,
             written("PIVlab, ASCII chart output|" + nodes).solve(),
+            written("PIVlab, ASCII chart output|" + nodes.replace("|", " 7 7|")).solve(),
             written("# x y u v flags mask|1 2 0 4 0 0|1 1 0 4 0 0|2 2 0 4 2 0|2 1 0 0 0 1|")
                 .solve())) {
       assertEquals(

@@ -1,20 +1,15 @@
 package org.stanton.lab.piv.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.stanton.data.Column;
-import org.stanton.data.Tables;
+import org.stanton.lab.piv.internal.files.TargetFile;
 import org.stanton.lab.piv.internal.stereo.Camera;
 import org.stanton.lab.piv.internal.stereo.PolynomialCamera;
 import org.stanton.lab.piv.internal.stereo.ProjectiveCamera;
 import org.stanton.lab.piv.internal.stereo.Sheet;
 import org.stanton.lab.piv.internal.stereo.StereoRig;
 import org.stanton.lab.piv.internal.stereo.Target;
-import org.stanton.model.Dimension;
 import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.physics.Figures;
@@ -32,8 +27,8 @@ final class StereoSetup {
       return Optional.empty();
     }
     try {
-      Target one = target(inputs.file("stereo.firstCamera.target"));
-      Target other = target(inputs.file("stereo.secondCamera.target"));
+      Target one = TargetFile.read(inputs.file("stereo.firstCamera.target"));
+      Target other = TargetFile.read(inputs.file("stereo.secondCamera.target"));
       Camera first = camera(inputs, "stereo.firstCamera", one);
       Camera second = camera(inputs, "stereo.secondCamera", other);
       return Optional.of(
@@ -51,7 +46,7 @@ final class StereoSetup {
   static List<Warning> misfits(Inputs inputs, StereoRig rig) {
     List<Warning> warnings = new ArrayList<>();
     for (String path : List.of("stereo.firstCamera", "stereo.secondCamera")) {
-      Target marks = target(inputs.file(path + ".target"));
+      Target marks = TargetFile.read(inputs.file(path + ".target"));
       Camera camera = path.contains("first") ? rig.left() : rig.right();
       double worst = 0;
       for (int mark = 0; mark < marks.x().length; mark++) {
@@ -83,28 +78,5 @@ final class StereoSetup {
     }
     return new ProjectiveCamera(
         target, inputs.number(path + ".x"), inputs.number(path + ".y"), inputs.number(path + ".z"));
-  }
-
-  private static Target target(Path file) {
-    String name = file.getFileName().toString();
-    List<Column> columns = Tables.read(file).columns();
-    if (columns.size() != 5
-        || columns.stream().anyMatch(column -> column.isText() || column.missing() > 0)
-        || columns.subList(0, 3).stream().anyMatch(column -> column.unit().isEmpty())) {
-      throw new InputException(
-          name + " must have five full columns, such as x [mm], y [mm], z [mm], column, row.");
-    }
-    IntFunction<double[]> metres =
-        index ->
-            Arrays.stream(columns.get(index).toArray())
-                .map(Dimension.LENGTH.unit(columns.get(index).unit())::toSi)
-                .toArray();
-    return new Target(
-        name,
-        metres.apply(0),
-        metres.apply(1),
-        metres.apply(2),
-        columns.get(3).toArray(),
-        columns.get(4).toArray());
   }
 }

@@ -43,7 +43,10 @@ record VectorColumns(List<Column> columns, List<String> units) {
     if (davis.isPresent() && all.size() >= 4) {
       return fromDavis(table, davis.get());
     }
-    if (isNameless(table) && (all.size() == 4 || all.size() == 5)) {
+    if (isNameless(table)
+        && (all.size() == 4
+            || all.size() == 5
+            || all.size() > 5 && Program.of(table) == Program.PIVLAB)) {
       return withOwnUnits(all.subList(0, 4));
     }
     List<Column> found =
