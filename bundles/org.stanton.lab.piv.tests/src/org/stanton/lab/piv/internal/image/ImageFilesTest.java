@@ -13,7 +13,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.zip.DeflaterInputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -127,29 +129,45 @@ class ImageFilesTest {
     assertEquals(top, Arrays.toString(row).replaceAll("\\.0|\\D", ""));
   }
 
-  /** One deflated row of 16 bits with the predictor of TIFF 6.0, section 14. */
+  /** One deflated row of three 16-bit samples, with these tags and values besides. */
+  private Path rawTiff(int... more) throws IOException {
+    ByteBuffer samples = ByteBuffer.allocate(6);
+    samples.putShort((short) 1000).putShort((short) 39_000).putShort((short) -39_993);
+    byte[] strip =
+        new DeflaterInputStream(new ByteArrayInputStream(samples.array())).readAllBytes();
+    Map<Integer, Integer> tags =
+        new TreeMap<>(Map.of(256, 3, 257, 1, 258, 16, 259, 8, 262, 1, 273, 200, 279, strip.length));
+    for (int at = 0; at < more.length; at += 2) {
+      tags.put(more[at], more[at + 1]);
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(200 + strip.length);
+    bytes.putInt(0x4d4d002a).putInt(8).putShort((short) tags.size());
+    tags.forEach(
+        (tag, value) ->
+            bytes
+                .putShort(tag.shortValue())
+                .putShort((short) TIFFTag.TIFF_SHORT)
+                .putInt(1)
+                .putInt(value << 16));
+    return Files.write(folder.resolve("frame.tif"), bytes.put(200, strip).array());
+  }
+
+  /** The predictor of TIFF 6.0, section 14. */
   @ParameterizedTest
   @CsvSource({"1, 1000, 40000, 7", "0, 64535, 25535, 65528"})
   void sumsATiffsDifferences(int blackIsZero, float left, float middle, float right)
       throws IOException {
-    ByteBuffer differences = ByteBuffer.allocate(6);
-    differences.putShort((short) 1000).putShort((short) 39_000).putShort((short) -39_993);
-    byte[] strip =
-        new DeflaterInputStream(new ByteArrayInputStream(differences.array())).readAllBytes();
-    int[] tags = {
-      256, 3, 257, 1, 258, 16, 259, 8, 262, blackIsZero, 273, 200, 279, strip.length, 317, 2
-    };
-    ByteBuffer bytes = ByteBuffer.allocate(200 + strip.length);
-    bytes.putInt(0x4d4d002a).putInt(8).putShort((short) (tags.length / 2));
-    for (int at = 0; at < tags.length; at += 2) {
-      bytes
-          .putShort((short) tags[at])
-          .putShort((short) TIFFTag.TIFF_SHORT)
-          .putInt(1)
-          .putInt(tags[at + 1] << 16);
-    }
-    Path file = Files.write(folder.resolve("frame.tif"), bytes.put(200, strip).array());
-    assertArrayEquals(new float[] {left, middle, right}, ImageFiles.read(file).rows()[0]);
+    assertArrayEquals(
+        new float[] {left, middle, right},
+        ImageFiles.read(rawTiff(262, blackIsZero, 317, 2)).rows()[0]);
+  }
+
+  /** Floats of 16 bits, the predictor for floats, and Zstandard. */
+  @ParameterizedTest
+  @CsvSource({"339, 3", "317, 3", "259, 50000"})
+  void refusesATiffThatItCannotDecode(int tag, int value) throws IOException {
+    Path file = rawTiff(tag, value);
+    assertRefused(() -> ImageFiles.read(file), "frame.tif is a kind of TIFF that is not read");
   }
 
   @Test

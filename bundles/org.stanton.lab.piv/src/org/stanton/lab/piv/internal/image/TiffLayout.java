@@ -11,12 +11,24 @@ import org.stanton.model.InputException;
 final class TiffLayout {
   private final TIFFDirectory tags;
 
-  /** The first page's tags, or a refusal if the file holds more frames. */
+  /** The first page's tags, or a refusal if the file holds more frames or cannot be decoded. */
   TiffLayout(ImageReader reader, String name) throws IOException {
     tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
     if (hasSecondFrame(reader)) {
       throw new InputException(
           name + " holds more than one frame. Export each frame to a file of its own.");
+    }
+    // The decoder would take the bits of a short float for a whole number, and call the others
+    // damaged.
+    boolean isFloat =
+        tag(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
+            == BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
+    if (isFloat && tag(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1) < 32
+        || tag(BaselineTIFFTagSet.TAG_PREDICTOR, 1) > 2
+        || tag(BaselineTIFFTagSet.TAG_COMPRESSION, 1) > BaselineTIFFTagSet.COMPRESSION_DEFLATE) {
+      throw new InputException(
+          name
+              + " is a kind of TIFF that is not read. Export it with 8 or 16 bits of whole numbers, uncompressed or with LZW.");
     }
   }
 
