@@ -11,7 +11,7 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.stanton.lab.sensor.internal.signal.Scatter;
 
 /** Readings around a cylinder, folded onto 0 to 180° from the front stagnation point. */
-public final class Circumference {
+final class Circumference {
   private static final double REAR = 180;
 
   private final double[] angles;
@@ -19,7 +19,7 @@ public final class Circumference {
   private final double widestGap;
 
   /** For readings at these angles, in degrees, in any order and with any repeats. */
-  public Circumference(double[] degrees) {
+  Circumference(double[] degrees) {
     angles = Arrays.stream(degrees).map(Circumference::fold).toArray();
     weights = new double[angles.length];
     // Folding leaves rounding errors between angles that are the same.
@@ -43,17 +43,17 @@ public final class Circumference {
   }
 
   /** The folded angle of each reading, degrees. */
-  public double[] angles() {
+  double[] angles() {
     return angles.clone();
   }
 
   /** The widest arc without a reading, degrees. */
-  public double widestGap() {
+  double widestGap() {
     return widestGap;
   }
 
   /** The mean over the circumference by the trapezoid rule, with the end values held. */
-  public double mean(double[] column) {
+  double mean(double[] column) {
     double sum = 0;
     for (int row = 0; row < column.length; row++) {
       sum += weights[row] * column[row];
@@ -62,19 +62,19 @@ public final class Circumference {
   }
 
   /** The part of the circumference that a sector's readings stand for. */
-  public double weight(Rows sector) {
+  double weight(Rows sector) {
     return Arrays.stream(sector.of(weights)).sum();
   }
 
   /** The sectors that hold readings, centred on multiples of a width in degrees. */
-  public List<Rows> sectors(double width) {
+  List<Rows> sectors(double width) {
     return group(angle -> Math.floor(angle / width + 0.5)).values().stream()
         .map(rows -> new Rows(rows.stream().mapToInt(Integer::intValue).toArray()))
         .toList();
   }
 
   /** The scatter within a sector about a straight line, so that a slope is no fluctuation. */
-  public Scatter scatter(Rows sector, double[] column) {
+  Scatter scatter(Rows sector, double[] column) {
     double[] where = sector.of(angles);
     double[] values = sector.of(column);
     SimpleRegression line = new SimpleRegression();

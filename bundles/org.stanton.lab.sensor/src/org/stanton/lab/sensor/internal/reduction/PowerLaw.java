@@ -8,7 +8,7 @@ import org.stanton.physics.Figures;
 import org.stanton.physics.uncertainty.Budget;
 
 /** Nu = C Re^n, fitted as a straight line in the logarithms, with 95 % limits. */
-public final class PowerLaw {
+final class PowerLaw {
   private static final double CONFIDENCE = 0.95;
 
   /** Limits beyond 1e300 would overflow. */
@@ -19,7 +19,7 @@ public final class PowerLaw {
   private final double student;
 
   /** Fits the runs of the named file. */
-  public PowerLaw(String file, double[] reynolds, double[] nusselt) {
+  PowerLaw(String file, double[] reynolds, double[] nusselt) {
     double sum = 0;
     for (int run = 0; run < reynolds.length; run++) {
       if (!(reynolds[run] > 0 && nusselt[run] > 0)) {
@@ -46,42 +46,42 @@ public final class PowerLaw {
   }
 
   /** The exponent n. */
-  public double exponent() {
+  double exponent() {
     return line.getSlope();
   }
 
   /** The half-width of the exponent's interval. */
-  public double exponentMargin() {
+  double exponentMargin() {
     return student * line.getSlopeStdErr();
   }
 
   /** The standard deviation of ln Nu about the line. */
-  public double scatter() {
+  double scatter() {
     return Math.sqrt(line.getMeanSquareError());
   }
 
   /** The fitted Nusselt number. At Re = 1 it is the coefficient C. */
-  public double at(double reynolds) {
+  double at(double reynolds) {
     return Math.exp(line.predict(Math.log(reynolds)));
   }
 
   /** The factor, each way, within which the true curve lies. */
-  public double band(double reynolds) {
+  double band(double reynolds) {
     return Math.exp(student * relativeUncertainty(reynolds));
   }
 
   /** The standard uncertainty of the curve's logarithm. */
-  public double relativeUncertainty(double reynolds) {
+  double relativeUncertainty(double reynolds) {
     return scatter() * Math.sqrt(leverage(reynolds));
   }
 
   /** The factor, each way, within which one more run would lie. */
-  public double predictionBand(double reynolds) {
+  double predictionBand(double reynolds) {
     return Math.exp(student * scatter() * Math.sqrt(1 + leverage(reynolds)));
   }
 
   /** The geometric mean of the runs' Reynolds numbers, where the band is narrowest. */
-  public double centralReynolds() {
+  double centralReynolds() {
     return Math.exp(centre);
   }
 

@@ -9,7 +9,7 @@ import org.stanton.model.Dimension;
 import org.stanton.physics.uncertainty.Budget;
 
 /** What the measurement model gives. */
-public enum Reduced {
+enum Reduced {
   HEAT_FLUX(new Output("heatFlux", "Heat flux", Dimension.HEAT_FLUX)),
   COEFFICIENT(
       new Output(
