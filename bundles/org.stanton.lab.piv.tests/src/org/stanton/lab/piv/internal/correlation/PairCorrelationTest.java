@@ -1,6 +1,7 @@
 package org.stanton.lab.piv.internal.correlation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -137,6 +138,19 @@ class PairCorrelationTest {
     assertEquals(1, u[4]);
     assertEquals(Status.REPLACED, status[4]);
     assertNotEquals(Status.REPLACED, status[3]);
+  }
+
+  /** Against one bright pixel, the correlation is the second window less its mean. */
+  @Test
+  void aPeakBelowZeroIsNoMatch() {
+    float[][] first = new float[16][16];
+    float[][] second = new float[16][16];
+    first[0][0] = 1;
+    second[0][0] = 1;
+    second[8][8] = 1000;
+    StripCorrelator planes = new StripCorrelator(16, 16, 1);
+    planes.correlate(first, second, 0);
+    assertFalse(Peak.find(planes, 0, true).isFound());
   }
 
   @Test

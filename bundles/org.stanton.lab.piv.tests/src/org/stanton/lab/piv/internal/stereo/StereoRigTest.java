@@ -45,6 +45,21 @@ class StereoRigTest {
   }
 
   @Test
+  void refusesACameraThatSeesItsMarksInOneRow() {
+    Target sound = new Pinhole(-0.3, 0.5).target(0, 0.001);
+    Target flat =
+        new Target(
+            "flat", sound.x(), sound.y(), sound.z(), sound.column(), new double[sound.x().length]);
+    Camera one = new PolynomialCamera(sound);
+    Camera other = new PolynomialCamera(flat);
+    Sheet sheet = Sheet.common(sound, one, flat);
+    assertTrue(
+        assertThrows(InputException.class, () -> new StereoRig(one, other, sheet, 0.5))
+            .getMessage()
+            .contains("on a line"));
+  }
+
+  @Test
   void refusesMarksInOneLine() {
     double[] line = {0, 1, 2, 3, 4};
     Target target = new Target("marks", line, line, new double[5], line, line);

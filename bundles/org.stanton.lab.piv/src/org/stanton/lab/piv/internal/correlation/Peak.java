@@ -26,6 +26,10 @@ record Peak(double x, double y, double ratio) {
         }
       }
     }
+    if (!(height > 0)) {
+      // No shift within reach makes the windows alike.
+      return new Peak(Double.NaN, Double.NaN, Double.NaN);
+    }
     return new Peak(
         column
             + offset(

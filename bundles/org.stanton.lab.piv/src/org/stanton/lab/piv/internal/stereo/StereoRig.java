@@ -29,7 +29,11 @@ public record StereoRig(Camera left, Camera right, Sheet sheet, double largestRe
             / Math.hypot(Math.hypot(one[0], one[1]), 1)
             / Math.hypot(Math.hypot(other[0], other[1]), 1);
     double angle = Math.toDegrees(Math.acos(Math.min(1, Math.abs(cosine))));
-    if (!(angle >= SMALLEST_ANGLE)) {
+    if (Double.isNaN(angle)) {
+      throw new InputException(
+          "One camera sees all its marks on a line, so they do not show its line of sight. Check the columns and rows in both targets.");
+    }
+    if (angle < SMALLEST_ANGLE) {
       throw new InputException(
           "The cameras' lines of sight differ by "
               + Figures.format(angle, 2)
