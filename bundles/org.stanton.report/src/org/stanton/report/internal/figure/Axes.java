@@ -3,9 +3,9 @@ package org.stanton.report.internal.figure;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -15,6 +15,7 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.stanton.core.internal.plot.Ticks;
 import org.stanton.model.Unit;
 
 /** Axes whose ticks are round numbers, written the same in every locale. */
@@ -22,7 +23,7 @@ final class Axes {
   /** A margin that keeps a marker off the frame, even at zero. */
   static final double POINT_MARGIN = 0.03;
 
-  private static final double PIXELS_A_TICK = 62;
+  private static final double PIXELS_A_TICK = 56;
 
   private Axes() {}
 
@@ -51,7 +52,8 @@ final class Axes {
       axis.setRange(
           low == 0 && high > 0 && margin != POINT_MARGIN ? 0 : Math.max(low - room, -1e305),
           Math.min(high + room, 1e305));
-      snap(axis);
+      double[] ends = Ticks.snapped(axis.getLowerBound(), axis.getUpperBound());
+      axis.setRange(ends[0], ends[1]);
     }
     axis.setLabel(label);
     axis.setLabelFont(Pens.font(13, false));
@@ -66,43 +68,16 @@ final class Axes {
     return axis;
   }
 
-  /** Moves an end out to a round number that is very near, so that 2.5 to 497.5 shows 0 and 500. */
-  private static void snap(ValueAxis axis) {
-    double reach = 0.02 * axis.getRange().getLength();
-    List<BigDecimal> ticks = round(axis.getLowerBound() - reach, axis.getUpperBound() + reach, 7);
-    axis.setRange(
-        Math.min(axis.getLowerBound(), ticks.getFirst().doubleValue()),
-        Math.max(axis.getUpperBound(), ticks.getLast().doubleValue()));
-  }
-
   private static int room(Rectangle2D area, RectangleEdge edge) {
     double pixels =
         RectangleEdge.isTopOrBottom(edge)
             ? area.getWidth() / PIXELS_A_TICK
-            : 1.6 * area.getHeight() / PIXELS_A_TICK;
+            : 1.9 * area.getHeight() / PIXELS_A_TICK;
     return Math.max(3, (int) pixels);
   }
 
-  /** At most so many multiples of 1, 2 or 5 times a power of ten. */
-  static List<BigDecimal> round(double low, double high, int most) {
-    double rough = (high - low) / most;
-    int power = (int) Math.floor(Math.log10(rough));
-    int multiple =
-        IntStream.of(1, 2, 5)
-            .filter(each -> each * Math.pow(10, power) >= rough)
-            .findFirst()
-            .orElse(10);
-    BigDecimal step = BigDecimal.valueOf(multiple).scaleByPowerOfTen(power).stripTrailingZeros();
-    List<BigDecimal> ticks = new ArrayList<>();
-    long last = (long) Math.floor(high / step.doubleValue() + 1e-9);
-    for (long index = (long) Math.ceil(low / step.doubleValue() - 1e-9); index <= last; index++) {
-      ticks.add(step.multiply(BigDecimal.valueOf(index)));
-    }
-    return ticks;
-  }
-
   /** "0.25", or "2.5×10⁻⁵". */
-  static String text(BigDecimal value, boolean isScientific) {
+  private static String text(BigDecimal value, boolean isScientific) {
     if (value.signum() == 0) {
       return "0";
     }
@@ -134,7 +109,7 @@ final class Axes {
         isScientific && RectangleEdge.isTopOrBottom(edge)
             ? Math.max(3, room(area, edge) * 3 / 4)
             : room(area, edge);
-    List<BigDecimal> values = round(axis.getLowerBound(), axis.getUpperBound(), most);
+    List<BigDecimal> values = Ticks.even(axis.getLowerBound(), axis.getUpperBound(), most);
     double range = axis.getRange().getLength();
     if (axis.getLabel().endsWith("[°]") && range >= 80 && range <= 400) {
       int step = range < 125 ? 15 : range < 250 ? 30 : 60;
@@ -151,30 +126,17 @@ final class Axes {
   }
 
   private static List<Tick> decades(ValueAxis axis, Rectangle2D area, RectangleEdge edge) {
-    double from = Math.log10(axis.getLowerBound());
-    double to = Math.log10(axis.getUpperBound());
-    if (to - from < 0.9) {
-      return evenTicks(axis, area, edge);
-    }
-    int stride = (int) Math.ceil((to - from) / (1.4 * room(area, edge)));
-    boolean isScientific = from < -3.5 || to > 4.5;
-    List<Tick> ticks = new ArrayList<>();
-    for (int power = (int) Math.floor(from); power <= to; power++) {
-      for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
-        BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
-        boolean isMajor =
-            digit == 1 ? power % stride == 0 : to - from < 2 && (digit == 2 || digit == 5);
-        if (axis.getRange().contains(value.doubleValue())) {
-          ticks.add(
-              tick(
-                  isMajor ? TickType.MAJOR : TickType.MINOR,
-                  value.doubleValue(),
-                  isMajor ? text(value, isScientific) : "",
-                  edge));
-        }
-      }
-    }
-    return ticks;
+    double low = axis.getLowerBound();
+    double high = axis.getUpperBound();
+    boolean isScientific = low < 3e-4 || high > 3e5;
+    return Stream.concat(
+            Ticks.logarithmic(low, high, room(area, edge)).stream()
+                .map(
+                    value ->
+                        tick(TickType.MAJOR, value.doubleValue(), text(value, isScientific), edge)),
+            Ticks.minor(low, high, room(area, edge)).stream()
+                .map(value -> tick(TickType.MINOR, value.doubleValue(), "", edge)))
+        .toList();
   }
 
   /** The library would draw a turned label as outlines, which nobody can edit or search in SVG. */

@@ -126,6 +126,13 @@ class PlotViewTest extends Screen {
   }
 
   @Test
+  void aShortLogarithmicAxisHasRoundLabels() {
+    view.show(plot(true, line(48, 110, 240)), UnitSystem.SI);
+    paint();
+    assertEquals(List.of("50", "100", "200"), view.area().logTicks().getLast().labels());
+  }
+
+  @Test
   void theMenuMakesAnAxisLogarithmic() {
     view.show(plot(false, line(0, 1, 100)), UnitSystem.SI);
     pick(view.area().control().getMenu(), "Logarithmic vertical");

@@ -3,6 +3,7 @@ package org.stanton.ui.results.internal.chart;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
+import java.util.Optional;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
@@ -11,23 +12,21 @@ import org.stanton.ui.results.internal.widgets.Inks;
 
 /** Sets up one axis of the chart for a scale and a span, with no value that it would refuse. */
 final class AxisFrame {
-  private static final int TICK_PITCH = 56;
-
   private final IAxis axis;
-  private final Labels labels = new Labels();
   private Setting setting;
+  private Inks inks = Inks.current();
+  private Optional<LogTicks> logTicks = Optional.empty();
 
-  private record Setting(Scale scale, Span span, int pitch) {}
+  private record Setting(Scale scale, Span span, int mostLogTicks) {}
 
-  /** Writes ticks the same way in every locale. */
-  private static final class Labels extends Format {
-    private boolean isExponent;
-    private int digits;
-
+  /** Writes ticks the same way in every locale. Those that are not seen keep room for ours. */
+  private final class Labels extends Format {
     @Override
     public StringBuffer format(Object tick, StringBuffer text, FieldPosition position) {
-      double value = ((Number) tick).doubleValue();
-      return text.append(Figures.format(isExponent ? Math.pow(10, value) : value, digits));
+      return text.append(
+          logTicks
+              .map(LogTicks::longestLabel)
+              .orElseGet(() -> Figures.format(((Number) tick).doubleValue(), 12)));
     }
 
     @Override
@@ -39,17 +38,23 @@ final class AxisFrame {
 
   AxisFrame(IAxis axis) {
     this.axis = axis;
-    labels.digits = 12;
-    axis.getTick().setFormat(labels);
+    axis.getTick().setFormat(new Labels());
     axis.getTick().setFont(Inks.small());
+    axis.getTick().setTickMarkStepHint(pitch());
     axis.getTitle().setFont(Inks.small());
-    axis.getGrid().setStyle(LineStyle.SOLID);
   }
 
-  void dress(Inks inks) {
-    axis.getTick().setForeground(inks.muted());
+  void dress(Inks newInks) {
+    inks = newInks;
+    axis.getTick().setForeground(logTicks.isPresent() ? inks.paper() : inks.muted());
     axis.getTitle().setForeground(inks.muted());
     axis.getGrid().setForeground(inks.grid());
+    axis.getGrid().setStyle(logTicks.isPresent() ? LineStyle.NONE : LineStyle.SOLID);
+  }
+
+  /** The ticks that the chart leaves to us to paint. */
+  Optional<LogTicks> logTicks() {
+    return logTicks;
   }
 
   boolean shows(Scale scale, Span span, int pixels) {
@@ -58,18 +63,27 @@ final class AxisFrame {
 
   void show(Scale scale, Span span, int pixels) {
     setting = settingFor(scale, span, pixels);
-    // The chart's own logarithmic axis labels only powers of ten, and writes dots for the rest.
-    labels.isExponent = scale.isLogarithmic();
-    labels.digits = labels.isExponent ? 3 + (int) Math.max(0, -Math.log10(2 * span.length())) : 12;
+    boolean hasTurned = logTicks.isPresent() != scale.isLogarithmic();
+    logTicks =
+        scale.isLogarithmic()
+            ? Optional.of(LogTicks.of(span, isHorizontal(), setting.mostLogTicks()))
+            : Optional.empty();
+    if (hasTurned) {
+      dress(inks);
+    }
     axis.setRange(new Range(span.low(), span.high()));
-    axis.getTick().setTickMarkStepHint(setting.pitch());
     axis.getTitle().setText(scale.title());
   }
 
   private Setting settingFor(Scale scale, Span span, int pixels) {
-    int pitch = axis.getDirection() == IAxis.Direction.X ? TICK_PITCH + 16 : TICK_PITCH - 20;
-    boolean isInDecades = scale.isLogarithmic() && span.length() >= 2.2;
-    return new Setting(
-        scale, span, isInDecades ? Math.max(pitch, (int) (pixels / span.length())) : pitch);
+    return new Setting(scale, span, scale.isLogarithmic() ? Math.max(3, pixels / pitch()) : 0);
+  }
+
+  private boolean isHorizontal() {
+    return axis.getDirection() == IAxis.Direction.X;
+  }
+
+  private int pitch() {
+    return isHorizontal() ? 72 : 36;
   }
 }

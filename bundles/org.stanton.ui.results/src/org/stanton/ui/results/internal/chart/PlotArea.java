@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
@@ -11,6 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
+import org.stanton.core.internal.plot.Ticks;
 import org.stanton.core.result.Output;
 import org.stanton.model.UnitSystem;
 import org.stanton.ui.internal.widgets.Look;
@@ -64,6 +66,9 @@ final class PlotArea {
     vertical = new AxisFrame(chart.getAxisSet().getYAxis(0));
     chart.suspendUpdate(false);
     chart.getPlotArea().addCustomPaintListener(event -> paint(event.gc));
+    chart.addListener(
+        SWT.Paint,
+        event -> logTicks().forEach(ticks -> ticks.paintAxis(event.gc, control.getBounds())));
     gestures = new Gestures(this, control);
     chart.addListener(SWT.Resize, event -> frame());
     control.addListener(SWT.FocusIn, event -> control.redraw());
@@ -172,6 +177,10 @@ final class PlotArea {
         .toList();
   }
 
+  List<LogTicks> logTicks() {
+    return Stream.concat(horizontal.logTicks().stream(), vertical.logTicks().stream()).toList();
+  }
+
   private boolean isMap() {
     return fit == Fit.MAP || fit == Fit.TRUE_SHAPE;
   }
@@ -204,6 +213,9 @@ final class PlotArea {
     up = dataUp.drawable(y.isLogarithmic());
     if (fit == Fit.POINTS) {
       across = across.zoomed(0.5, 1.05).drawable(x.isLogarithmic());
+    } else if (fit == Fit.CURVES && !x.isLogarithmic()) {
+      double[] ends = Ticks.snapped(across.low(), across.high());
+      across = new Span(ends[0], ends[1]);
     }
     if (!isMap()) {
       up = up.roomy(y.isLogarithmic());
@@ -218,8 +230,9 @@ final class PlotArea {
   private void paint(GC gc) {
     Viewport viewport = viewport();
     Inks inks = Inks.current();
-    gc.setAntialias(SWT.ON);
     gc.setLineAttributes(new LineAttributes(1));
+    logTicks().forEach(ticks -> ticks.paintGrid(gc, control.getSize()));
+    gc.setAntialias(SWT.ON);
     layers.reversed().stream()
         .sorted(Comparator.comparingInt(Layer::depth).reversed())
         .forEach(layer -> layer.paint(gc, viewport));
