@@ -81,9 +81,10 @@ class RunCommandTest extends SlabFixture {
     };
     Answer answer = stanton(thick);
     assertEquals(3, answer.code());
-    for (String text :
-        List.of(
-            answer.out(), answer.err(), content("a.txt"), content("a.json"), content("a.CSV"))) {
+    for (String text : List.of(answer.out(), answer.err(), content("a.txt"))) {
+      assertContains(text, "thickness 2000 mm is outside the valid range, 1 to 500 mm");
+    }
+    for (String text : List.of(content("a.json"), content("a.CSV"))) {
       assertContains(text, "thickness 2 m is outside the valid range, 0.001 to 0.5 m");
     }
     assertEquals(0, stanton("run", "slab-brick", "--set", "wall.thickness=2 m").code());

@@ -24,6 +24,7 @@ import org.stanton.model.InputException;
 import org.stanton.model.Inputs;
 import org.stanton.model.Part;
 import org.stanton.model.Quantity;
+import org.stanton.model.base.Study;
 import org.stanton.report.Report;
 import org.stanton.report.internal.document.Document;
 import org.stanton.report.internal.document.Rows;
@@ -61,6 +62,14 @@ public final class CasePage {
   private void opening() {
     page.paragraph(CaseTables.summary(report));
     report.inputs().find("notes").ifPresent(notes -> page.paragraph(notes.text()));
+    for (Study study : report.inputs().root().getStudies()) {
+      page.paragraph(
+          "The case holds the study “%s”, which 'stanton study' runs.".formatted(study.getName()));
+    }
+    report.outcomes().stream()
+        .map(Outcome::solver)
+        .filter(solver -> !CaseTables.isValidated(solver))
+        .forEach(solver -> page.paragraph(solver.name() + " is not validated. " + solver.checks()));
     page.alerts("Failed", Doubts.failures(report)).alerts("Warnings", Doubts.warnings(report));
     if (report.outcomes().size() == 1 && !solved.isEmpty()) {
       page.add(
@@ -106,8 +115,7 @@ public final class CasePage {
                       new ResultTable(
                           table.name(), table.label() + whose, table.headings(), table.rows())));
     }
-    page.items(
-        Doubts.merged(report, outcome -> outcome.result().map(Result::notes).orElse(List.of())));
+    page.items(Doubts.notes(report));
   }
 
   /** A row for each quantity, and a column for each solver. */
@@ -210,7 +218,7 @@ public final class CasePage {
     for (Outcome outcome : report.outcomes()) {
       page.subsection(outcome.solver().name() + " (" + outcome.solver().id() + ")");
       page.paragraph(CaseTables.credentials(outcome.solver()));
-      page.table(CaseTables.methods(List.of(outcome)));
+      page.table(CaseTables.methods(List.of(outcome), report.units()));
     }
   }
 

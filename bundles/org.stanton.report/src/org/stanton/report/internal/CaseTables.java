@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import org.stanton.core.Evidence;
 import org.stanton.core.Outcome;
 import org.stanton.core.SolverEntry;
+import org.stanton.core.internal.Wording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.core.measurement.Measured;
 import org.stanton.core.result.ResultTable;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Input;
 import org.stanton.model.Inputs;
+import org.stanton.model.UnitSystem;
 import org.stanton.physics.validity.Formula;
 import org.stanton.report.Report;
 import org.stanton.report.internal.document.Rows;
@@ -73,21 +75,23 @@ final class CaseTables {
         .toList();
   }
 
-  static ResultTable methods(List<Outcome> outcomes) {
+  static ResultTable methods(List<Outcome> outcomes, UnitSystem units) {
     Rows rows = new Rows("Method", "Source", "Range");
     outcomes.stream()
         .flatMap(outcome -> outcome.result().stream())
         .flatMap(result -> result.methods().stream())
         .distinct()
-        .forEach(method -> rows.addTexts(method.name(), method.source(), ranges(method)));
+        .forEach(
+            method ->
+                rows.addTexts(method.name(), method.source(), ranges(method, new Wording(units))));
     return rows.named("Methods", "");
   }
 
-  private static String ranges(Formula method) {
+  private static String ranges(Formula method, Wording wording) {
     return method.ranges().isEmpty()
         ? "none stated"
         : method.ranges().stream()
-            .map(range -> range.quantity() + ": " + range.ends())
+            .map(range -> range.quantity() + ": " + wording.of(range).ends())
             .collect(Collectors.joining("; "));
   }
 
@@ -98,10 +102,14 @@ final class CaseTables {
             ? ""
             : "Source: " + solver.source().replaceFirst("\\.$", "") + ".";
     String evidence =
-        solver.evidence() == Evidence.NONE || solver.evidence() == Evidence.FROZEN
+        !isValidated(solver)
             ? "It is not validated."
             : "Strongest evidence: " + solver.evidence().label() + ".";
     return String.join(" ", solver.description(), source, evidence, solver.checks()).strip();
+  }
+
+  static boolean isValidated(SolverEntry solver) {
+    return solver.evidence() != Evidence.NONE && solver.evidence() != Evidence.FROZEN;
   }
 
   static String caseText(Inputs inputs) {

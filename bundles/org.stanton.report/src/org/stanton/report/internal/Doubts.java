@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.stanton.core.Outcome;
+import org.stanton.core.internal.Wording;
 import org.stanton.model.Problem;
-import org.stanton.physics.validity.Warning;
 import org.stanton.report.Report;
 
 /** The warnings and failures of a report as sentences, each said once. */
@@ -18,7 +18,9 @@ public final class Doubts {
 
   /** The warnings. In a comparison, one that not all solvers share starts with their ids. */
   public static List<String> warnings(Report report) {
-    return merged(report, outcome -> outcome.warnings().stream().map(Warning::message).toList());
+    return merged(
+        report,
+        outcome -> outcome.warnings().stream().map(new Wording(report.units())::of).toList());
   }
 
   /** Why solvers failed, likewise. */
@@ -32,7 +34,17 @@ public final class Doubts {
                 .toList());
   }
 
-  static List<String> merged(Report report, Function<Outcome, List<String>> messages) {
+  static List<String> notes(Report report) {
+    return merged(
+        report,
+        outcome ->
+            outcome.result().stream()
+                .flatMap(result -> result.notes().stream())
+                .map(new Wording(report.units())::of)
+                .toList());
+  }
+
+  private static List<String> merged(Report report, Function<Outcome, List<String>> messages) {
     Map<String, Set<String>> solversByMessage = new LinkedHashMap<>();
     for (Outcome outcome : report.outcomes()) {
       for (String message : messages.apply(outcome)) {

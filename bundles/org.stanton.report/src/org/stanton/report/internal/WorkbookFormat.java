@@ -40,7 +40,7 @@ public final class WorkbookFormat implements ReportFormat {
     Document book = new Document(report.title(), UnitSystem.SI);
     book.paragraph(CaseTables.summary(report))
         .alerts("Failed", Doubts.failures(report))
-        .alerts("Warning", Doubts.warnings(report));
+        .alerts("Warning", Doubts.warnings(report.withUnits(UnitSystem.SI)));
     book.table(results(report)).table(inputs(report.inputs()));
     for (Outcome outcome : report.outcomes()) {
       String id = outcome.solver().id();
@@ -53,7 +53,7 @@ public final class WorkbookFormat implements ReportFormat {
       book.add(
           new Document.Numbers(measured.name(), List.of(measured.places(), measured.values())));
     }
-    book.table(CaseTables.methods(report.outcomes()))
+    book.table(CaseTables.methods(report.outcomes(), UnitSystem.SI))
         .add(new Document.Listing("Case", CaseTables.caseText(report.inputs())));
     return Documents.write(book, file);
   }

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
+import org.stanton.core.internal.Wording;
 import org.stanton.core.result.ResultTable;
 import org.stanton.model.InputException;
 import org.stanton.model.UnitSystem;
 import org.stanton.model.internal.support.AtomicFiles;
-import org.stanton.physics.validity.Warning;
 import org.stanton.report.internal.CasePage;
 import org.stanton.report.internal.Json;
 import org.stanton.report.internal.ResultJson;
@@ -171,7 +171,8 @@ public final class StudyReports {
     findings.summary().forEach(document::paragraph);
     document.alerts("The study failed", findings.failure().stream().toList());
     if (withWarnings) {
-      document.alerts("Warnings", findings.warnings().stream().map(Warning::message).toList());
+      document.alerts(
+          "Warnings", findings.warnings().stream().map(new Wording(units)::of).toList());
     }
     return document;
   }

@@ -38,7 +38,7 @@ class ResultsPanelTest extends RodFixture {
   void aWarningGivesValueAndRangeAndLeadsToItsInput() {
     set("length", "6 m");
     assertTrue(
-        remarks().getText().contains("length 6 is outside the valid range, 0 to 5"),
+        remarks().getText().contains("length 6 m is outside the valid range, 0 to 5 m"),
         remarks().getText());
     Event click = new Event();
     click.button = 1;
@@ -50,6 +50,24 @@ class ResultsPanelTest extends RodFixture {
     session.select("");
     type(remarks(), SWT.CR);
     assertEquals("length", session.selection());
+  }
+
+  @Test
+  void aWarningFollowsTheUnitsOnShow() {
+    set("length", "6 m");
+    desk.setUnits(UnitSystem.ENGINEERING);
+    String warning = "length 6000 mm is outside the valid range, 0 to 5000 mm";
+    assertTrue(remarks().getText().contains(warning), remarks().getText());
+    assertTrue(session.faults().warningsIn("length").contains(warning));
+  }
+
+  @Test
+  void aPinOutlivesTheControls() {
+    panel.pin();
+    shell.getChildren()[0].dispose();
+    set("length", "2 m");
+    panel.create(shell, session);
+    assertTrue(headlines().startsWith("Rise: 20 K (+100.0 % since the pin)"), headlines());
   }
 
   @Test

@@ -21,7 +21,6 @@ import org.stanton.model.CaseFile;
 import org.stanton.model.Inputs;
 import org.stanton.model.Part;
 import org.stanton.model.base.Case;
-import org.stanton.ui.Change;
 import org.stanton.ui.internal.session.Recovery;
 import org.stanton.ui.internal.session.Session;
 import org.stanton.ui.internal.session.Storage;
@@ -60,7 +59,7 @@ abstract class RodFixture extends Screen {
     Recovery recovery =
         new Recovery(folder.resolve("rod.stanton").resolve("none"), complaint -> {});
     session = new Session(desk, Storage.of(file, recovery, display::asyncExec), display::asyncExec);
-    desk.listen(shell, () -> session.changes().tell(Change.UNITS));
+    desk.listen(shell, session::followUnits);
     panel = new ResultsPanel();
     panel.create(shell, session);
     awaitOutcome();

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
+import org.stanton.core.internal.Wording;
 import org.stanton.model.Part;
 import org.stanton.model.base.Study;
 import org.stanton.study.internal.Studies;
@@ -13,6 +14,7 @@ import org.stanton.study.internal.findings.Findings;
 import org.stanton.study.internal.findings.StudyResult;
 import org.stanton.study.internal.points.Tally;
 import org.stanton.study.internal.study.SolverStudy;
+import org.stanton.ui.Desk;
 import org.stanton.ui.results.internal.widgets.Prose;
 import org.stanton.ui.results.internal.widgets.Tone;
 
@@ -74,7 +76,11 @@ final class Summaries {
         .forEach(sentence -> prose.paragraph().add(sentence, isStale ? Tone.MUTED : Tone.PLAIN));
     findings
         .warnings()
-        .forEach(warning -> prose.paragraph().add("▲ " + warning.message(), Tone.WARNING));
+        .forEach(
+            warning ->
+                prose
+                    .paragraph()
+                    .add("▲ " + new Wording(Desk.current().units()).of(warning), Tone.WARNING));
     Tally tally = result.get().points().tally();
     prose
         .paragraph()

@@ -26,6 +26,7 @@ import org.stanton.core.Catalog;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Inputs;
 import org.stanton.model.Part;
+import org.stanton.model.UnitSystem;
 import org.stanton.model.base.Case;
 import org.stanton.ui.Change;
 import org.stanton.ui.Desk;
@@ -74,7 +75,10 @@ public abstract class SessionFixture {
     Desk desk =
         (Desk)
             Proxy.newProxyInstance(
-                types[0].getClassLoader(), types, (self, method, arguments) -> catalog);
+                types[0].getClassLoader(),
+                types,
+                (self, method, arguments) ->
+                    "units".equals(method.getName()) ? UnitSystem.SI : catalog);
     session = new Session(desk, storage, tasks::add);
     session.changes().add(changes::add);
     edits = new Edits(session);

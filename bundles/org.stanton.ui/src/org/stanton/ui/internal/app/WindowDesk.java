@@ -25,7 +25,6 @@ import org.stanton.model.Part;
 import org.stanton.model.UnitSystem;
 import org.stanton.model.base.Case;
 import org.stanton.ui.CaseSession;
-import org.stanton.ui.Change;
 import org.stanton.ui.Desk;
 import org.stanton.ui.internal.editor.CaseDialogs;
 import org.stanton.ui.internal.editor.CaseEditor;
@@ -78,7 +77,7 @@ public final class WindowDesk implements Desk {
   public void setUnits(UnitSystem chosen) {
     units = chosen;
     settings.put(UNITS, chosen.name());
-    editors().forEach(editor -> editor.session().changes().tell(Change.UNITS));
+    editors().forEach(editor -> editor.session().followUnits());
     listeners.tell(this);
   }
 

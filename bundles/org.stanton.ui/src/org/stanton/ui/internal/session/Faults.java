@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
 import org.stanton.core.Runner;
+import org.stanton.core.internal.Wording;
 import org.stanton.model.Inputs;
 import org.stanton.model.Problem;
+import org.stanton.model.UnitSystem;
 import org.stanton.physics.validity.Warning;
 
 /**
@@ -18,7 +20,7 @@ import org.stanton.physics.validity.Warning;
  * @param errors those of single inputs as they are now, and those of an outcome that is not stale
  */
 public record Faults(Map<String, String> errors, Map<String, String> warnings) {
-  static Faults of(Inputs inputs, Optional<Outcome> outcome) {
+  static Faults of(Inputs inputs, Optional<Outcome> outcome, UnitSystem units) {
     Map<String, String> errors = new LinkedHashMap<>();
     Map<String, String> warnings = new LinkedHashMap<>();
     Runner.problems(inputs).forEach(it -> errors.putIfAbsent(it.path(), it.message()));
@@ -30,7 +32,9 @@ public record Faults(Map<String, String> errors, Map<String, String> warnings) {
       warning
           .input()
           .ifPresent(
-              path -> warnings.merge(path, warning.message(), (one, two) -> one + "\n" + two));
+              path ->
+                  warnings.merge(
+                      path, new Wording(units).of(warning), (one, two) -> one + "\n" + two));
     }
     return new Faults(errors, warnings);
   }

@@ -209,6 +209,12 @@ public final class Session implements CaseSession {
     changes.tell(Change.FILE);
   }
 
+  /** Shows everything in the units that the desk has now. */
+  public void followUnits() {
+    findFaults();
+    changes.tell(Change.UNITS);
+  }
+
   public void dismissNotice() {
     storage.dismissNotice();
     changes.tell(Change.FILE);
@@ -218,8 +224,7 @@ public final class Session implements CaseSession {
   public void solve() {
     snapshot = inputs().copy();
     solving.request(snapshot, file().unknownContent());
-    // The old outcome's marks stay until the new one comes, unless they were errors.
-    faults = Faults.of(snapshot, outcome().filter(old -> old.result().isPresent()));
+    findFaults();
     if (solving.wasQuick()) {
       // One picture of the new shape with its result comes sooner than two in a row.
       Worker.later(Solving.QUICK, ui, this::sketchIfBehind);
@@ -334,10 +339,17 @@ public final class Session implements CaseSession {
 
   private void solverChanged(Change change) {
     if (change == Change.OUTCOME) {
-      faults = Faults.of(snapshot, outcome());
+      findFaults();
       sketch();
     }
     changes.tell(change);
+  }
+
+  private void findFaults() {
+    // The old outcome's marks stay until the new one comes, unless they were errors.
+    faults =
+        Faults.of(
+            snapshot, outcome().filter(it -> !isStale() || it.result().isPresent()), desk.units());
   }
 
   private void sketchIfBehind() {

@@ -47,7 +47,7 @@ public class RodSolver implements Solver {
       java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
     }
     Result.Builder result = state(length, 0);
-    ValidRange.of("length", 0, 5)
+    new ValidRange("length", "m", 0, 5)
         .check("Thin rod", length)
         .ifPresent(warning -> result.warning(warning.about("length")));
     for (int moment = 0; moment < inputs.integer("moments"); moment++) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.stanton.core.Evidence;
 import org.stanton.core.Outcome;
+import org.stanton.core.internal.Wording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.model.Input;
 import org.stanton.model.Inputs;
@@ -19,16 +20,18 @@ import org.stanton.ui.results.internal.widgets.Tone;
 public final class Remarks {
   private final Prose prose = new Prose();
   private final Inputs inputs;
+  private final Wording wording;
 
-  private Remarks(Inputs inputs) {
+  private Remarks(Inputs inputs, Wording wording) {
     this.inputs = inputs;
+    this.wording = wording;
   }
 
   /**
    * @param latest the case's own outcome, which may have failed since the answers on show
    */
   public static Prose of(Outcome latest, Shown shown, Inputs inputs) {
-    Remarks remarks = new Remarks(inputs);
+    Remarks remarks = new Remarks(inputs, new Wording(shown.units()));
     remarks.addDoubts(latest, "", Set.of());
     for (Source other : shown.sources().stream().skip(1).toList()) {
       if (!other.isPinned()) {
@@ -51,7 +54,10 @@ public final class Remarks {
     latest
         .result()
         .ifPresent(
-            result -> result.notes().forEach(note -> prose.paragraph().add(note, Tone.MUTED)));
+            result ->
+                result
+                    .notes()
+                    .forEach(note -> prose.paragraph().add(remarks.wording.of(note), Tone.MUTED)));
     return prose;
   }
 
@@ -63,7 +69,7 @@ public final class Remarks {
   public static String nameOf(Inputs inputs, String path) {
     Optional<Input> input = inputs.find(path);
     if (input.isEmpty()) {
-      return inputs.findPart(path).map(Part::label).orElse(path);
+      return inputs.findPart(path).map(Part::label).orElse("solver".equals(path) ? "Solver" : path);
     }
     int dot = path.lastIndexOf('.');
     return dot < 0
@@ -83,7 +89,7 @@ public final class Remarks {
                             add("✖ ", Tone.ERROR, prefix + problem.message(), problem.path())));
     for (Warning warning : outcome.warnings()) {
       if (!told.contains(warning)) {
-        add("▲ ", Tone.WARNING, prefix + warning.message(), warning.input().orElse(""));
+        add("▲ ", Tone.WARNING, prefix + wording.of(warning), warning.input().orElse(""));
       }
     }
   }

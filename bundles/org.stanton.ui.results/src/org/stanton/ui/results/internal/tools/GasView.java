@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.stanton.core.internal.GasSheet;
+import org.stanton.core.internal.Wording;
 import org.stanton.core.internal.plot.Plots;
 import org.stanton.core.result.PlotChoice;
 import org.stanton.core.result.Result;
@@ -198,6 +199,7 @@ public final class GasView extends Tool {
   @Override
   void show() {
     UnitSystem units = Desk.current().units();
+    Wording wording = new Wording(units);
     Prose prose = new Prose();
     if (!fault.isEmpty()) {
       prose.add(fault, Tone.ERROR);
@@ -212,12 +214,12 @@ public final class GasView extends Tool {
             found
                 .state()
                 .warnings()
-                .forEach(warning -> prose.line().add(warning.message(), Tone.WARNING));
+                .forEach(warning -> prose.line().add(wording.of(warning), Tone.WARNING));
             found.curves().warnings().stream()
                 .filter(warning -> !found.state().warnings().contains(warning))
                 .forEach(
                     warning ->
-                        prose.line().add("Along the plot: " + warning.message(), Tone.WARNING));
+                        prose.line().add("Along the plot: " + wording.of(warning), Tone.WARNING));
           }
         });
     plot.setNotice(fault.isEmpty() ? "" : "No result for these inputs");
