@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.stanton.ui.panels">
-    <page id="org.stanton.ui.study" name="Studies" class="org.stanton.ui.study.internal.StudyPage"/>
+    <page id="org.stanton.ui.study" name="Studies" hint="This case holds a study" hintIf="studies.1"
+        class="org.stanton.ui.study.internal.StudyPage"/>
   </extension>
 </plugin>

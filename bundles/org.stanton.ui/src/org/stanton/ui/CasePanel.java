@@ -6,8 +6,8 @@ import org.eclipse.swt.widgets.Composite;
 @FunctionalInterface
 public interface CasePanel {
   /**
-   * Makes the controls. When the theme changes they are disposed of, and this is called again on
-   * the same instance.
+   * Makes the controls. They may be disposed of while the case stays open: when the theme changes,
+   * or its tab is long out of use. This is then called again on the same instance.
    *
    * @param parent empty, with a fill layout and the theme's background
    */

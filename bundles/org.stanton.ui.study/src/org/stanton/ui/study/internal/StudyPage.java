@@ -27,6 +27,7 @@ import org.stanton.study.internal.findings.StudyResult;
 import org.stanton.ui.CasePanel;
 import org.stanton.ui.CaseSession;
 import org.stanton.ui.Change;
+import org.stanton.ui.internal.form.InputForm;
 import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
 import org.stanton.ui.internal.widgets.Look;
@@ -82,7 +83,7 @@ public final class StudyPage implements CasePanel {
               message -> MessageDialog.openError(page.getShell(), "Study", Look.literal(message)));
       runs = new Runs(session.desk().catalog(), task -> later(display, task), this::refresh);
     }
-    Splitter columns = Splitter.withFixedEnd(parent, SWT.HORIZONTAL, 344);
+    Splitter columns = Splitter.withFixedEnd(parent, SWT.HORIZONTAL, InputForm.WIDTH);
     page = Look.panel(columns, Look.theme().background(), 1);
     createBar();
     createFindings();
@@ -104,6 +105,7 @@ public final class StudyPage implements CasePanel {
           } else if (change == Change.UNITS) {
             charts.draw();
             tables.draw();
+            refresh();
           }
         });
     page.addListener(

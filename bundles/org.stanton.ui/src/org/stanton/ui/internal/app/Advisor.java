@@ -12,6 +12,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.stanton.ui.internal.editor.RecentEditors;
 
 /** Shapes the workbench: one window with editors and a menu, and nothing of an IDE. */
 final class Advisor extends WorkbenchAdvisor {
@@ -42,6 +43,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    WindowDesk.page().addPartListener(new RecentEditors());
     desk.recover();
     cases.forEach(desk::open);
     new Tabs(WindowDesk.page()).install();

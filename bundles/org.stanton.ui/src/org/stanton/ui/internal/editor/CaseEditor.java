@@ -54,9 +54,9 @@ public final class CaseEditor extends ThemedEditor implements ISaveablePart2 {
 
   @Override
   protected void fill(Composite parent) {
-    new Toolbar(parent, this);
-    new NoticeBar(parent, this);
     List<Panels.Panel> added = panels.named("page");
+    new Toolbar(parent, this, added);
+    new NoticeBar(parent, this);
     pages = Look.filling(new CTabFolder(parent, SWT.BOTTOM));
     Look.style(pages);
     pages.setTabHeight(added.isEmpty() ? 0 : 22);
@@ -89,8 +89,8 @@ public final class CaseEditor extends ThemedEditor implements ISaveablePart2 {
 
   private Control casePage(Composite parent) {
     Theme theme = Look.theme();
-    session.reveals().add(parent, path -> pages.setSelection(0));
-    Splitter columns = Splitter.withFixedEnd(parent, SWT.HORIZONTAL, 344);
+    Splitter columns = Splitter.withFixedEnd(parent, SWT.HORIZONTAL, InputForm.WIDTH);
+    session.reveals().add(columns, path -> pages.setSelection(0));
     List<Panels.Panel> results = panels.named("results");
     Splitter rows = Splitter.withShare(columns, SWT.VERTICAL, 0.53);
     Splitter upper = Splitter.withFixedStart(rows, SWT.HORIZONTAL, 172);
@@ -103,6 +103,21 @@ public final class CaseEditor extends ThemedEditor implements ISaveablePart2 {
     }
     form = new InputForm(Look.panel(columns, theme.panel(), 1), session);
     return columns;
+  }
+
+  /** Gives up the controls of the first page. The case, its pins and its other pages stay. */
+  void sleep() {
+    Control page = pages.getItem(0).getControl();
+    pages.getItem(0).setControl(null);
+    page.dispose();
+  }
+
+  @Override
+  void wake() {
+    super.wake();
+    if (pages != null && !pages.isDisposed() && pages.getItem(0).getControl() == null) {
+      pages.getItem(0).setControl(casePage(pages));
+    }
   }
 
   private void turnTo(String id) {
@@ -140,6 +155,7 @@ public final class CaseEditor extends ThemedEditor implements ISaveablePart2 {
 
   @Override
   public void setFocus() {
+    wake();
     Control page = pages.getSelectionIndex() > 0 ? pages.getSelection().getControl() : canvas;
     page.setFocus();
   }

@@ -12,6 +12,7 @@ import org.stanton.ui.internal.widgets.Look;
 
 /** An editor whose controls are made anew when the theme changes. It has nothing to save. */
 public abstract class ThemedEditor extends EditorPart {
+  private Composite holder;
   private Theme theme;
 
   /** Makes the controls, in a panel of one column. */
@@ -25,26 +26,47 @@ public abstract class ThemedEditor extends EditorPart {
 
   @Override
   public final void createPartControl(Composite parent) {
-    Runnable build =
-        () -> {
-          if (theme != Look.theme()) {
-            theme = Look.theme();
-            Look.clear(parent);
-            fill(Look.panel(parent, theme.background(), 1));
-            parent.layout(true, true);
-            styleTabsAround(parent);
-            if (getSite().getPage().getActivePart() == this) {
-              setFocus();
-            }
-          }
-        };
-    build.run();
-    Desk.current().listen(parent, build);
+    holder = parent;
+    followTheme();
+    Desk.current()
+        .listen(
+            parent,
+            () -> {
+              if (isOnShow()) {
+                followTheme();
+              }
+            });
   }
 
-  private static void styleTabsAround(Composite inner) {
-    for (Composite outer = inner; outer != null; outer = outer.getParent()) {
-      if (outer instanceof CTabFolder tabs) {
+  /** Catches up with what it has let pass while it was behind other tabs. */
+  void wake() {
+    if (holder != null && !holder.isDisposed()) {
+      followTheme();
+    }
+  }
+
+  boolean isOnShow() {
+    return getSite().getPage().isPartVisible(this);
+  }
+
+  private void followTheme() {
+    if (theme != Look.theme()) {
+      theme = Look.theme();
+      Look.clear(holder);
+      fill(Look.panel(holder, theme.background(), 1));
+      holder.layout(true, true);
+      styleTabsAround();
+      if (getSite().getPage().getActivePart() == this) {
+        setFocus();
+      }
+    }
+  }
+
+  private void styleTabsAround() {
+    for (Composite outer = holder; outer != null; outer = outer.getParent()) {
+      // Styling visits every control of every tab.
+      if (outer instanceof CTabFolder tabs && tabs.getData(Theme.class.getName()) != theme) {
+        tabs.setData(Theme.class.getName(), theme);
         Look.style(tabs);
       }
     }

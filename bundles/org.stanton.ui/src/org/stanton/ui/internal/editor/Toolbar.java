@@ -41,10 +41,10 @@ final class Toolbar {
   private final FlatButton cancel;
   private final FlatButton resume;
 
-  Toolbar(Composite parent, CaseEditor editor) {
+  Toolbar(Composite parent, CaseEditor editor, List<Panels.Panel> pages) {
     session = editor.session();
     Theme theme = Look.theme();
-    bar = Look.padded(Look.panel(parent, theme.background(), 12), 8, 4, 4);
+    bar = Look.padded(Look.panel(parent, theme.background(), 12 + pages.size()), 8, 4, 4);
     Look.wide().applyTo(bar);
     new FlatButton(bar, Icon.SAVE, "", editor::save).tip("Save");
     undo = new FlatButton(bar, Icon.UNDO, "", editor::undo);
@@ -63,6 +63,7 @@ final class Toolbar {
     status.setBackground(bar.getBackground());
     Look.wide().indent(8, 0).hint(40, SWT.DEFAULT).applyTo(status);
     status.addListener(SWT.MouseDown, event -> revealFault());
+    pages.forEach(this::offerHint);
     Composite zoom = Look.panel(bar, theme.background(), 4);
     GridDataFactory.swtDefaults().applyTo(zoom);
     new FlatButton(zoom, Icon.MINUS, "", () -> editor.canvas().zoom(1 / 1.4)).tip("Zoom out");
@@ -71,6 +72,7 @@ final class Toolbar {
     new FlatButton(zoom, Icon.BOOK, "Help", () -> HelpEditor.open(Optional.of(session.kind())))
         .tip("The manual's page on this kind of case");
     Look.rule(parent);
+    session.reveals().add(bar, this::revealSolver);
     session.listen(
         bar,
         change -> {
@@ -79,6 +81,16 @@ final class Toolbar {
           }
         });
     refresh();
+  }
+
+  /** Leads to a page on which the case has something that the drawing does not show. */
+  private void offerHint(Panels.Panel page) {
+    String part = page.attribute("hintIf");
+    if (!part.isEmpty() && session.inputs().findPart(part).isPresent()) {
+      Runnable turning = () -> session.showPage(page.attribute("id"));
+      new FlatButton(bar, Icon.RIGHT, page.attribute("hint"), turning)
+          .coloured(Look.theme().accent());
+    }
   }
 
   private void refresh() {
@@ -136,6 +148,13 @@ final class Toolbar {
       status.setText(line);
       status.setToolTipText(line);
       status.setForeground(Desk.colour(colour));
+    }
+  }
+
+  /** The form has no row for the solver, so a fault of the method leads to this menu. */
+  private void revealSolver(String path) {
+    if ("solver".equals(path)) {
+      solver.press();
     }
   }
 

@@ -24,6 +24,9 @@ import org.stanton.ui.internal.widgets.Look;
 
 /** The form of a case, built from its Ecore: a section for each part, and help beneath. */
 public final class InputForm {
+  /** The pixels that it needs, with its scroll bar. */
+  public static final int WIDTH = 358;
+
   private static final int PAUSE_MILLISECONDS = 150;
 
   private final Session session;
@@ -48,8 +51,11 @@ public final class InputForm {
     this.top = top;
     Theme theme = Look.theme();
     content = Look.scrolling(parent, theme.panel());
+    // The fields then keep their width as remarks and sections come and go.
+    ((ScrolledComposite) content.getParent()).setAlwaysShowScrollBars(true);
     Look.rule(parent);
-    Composite footer = Look.padded(Look.panel(parent, theme.panel(), 1), 12, 6, 2);
+    Composite footer =
+        Look.padded(Look.panel(parent, theme.panel().towards(theme.rule(), 0.45), 1), 12, 6, 2);
     Look.wide().hint(SWT.DEFAULT, 80).applyTo(footer);
     helpTitle = Look.text(footer, "", theme.ink());
     help = Look.filling(Look.text(footer, "", theme.muted()));
@@ -59,13 +65,15 @@ public final class InputForm {
 
   /** Stores what is typed but not yet stored. */
   public void commit() {
-    rows().filter(row -> row.control().isFocusControl()).toList().forEach(Row::commit);
+    if (!content.isDisposed()) {
+      rows().filter(row -> row.control().isFocusControl()).toList().forEach(Row::commit);
+    }
   }
 
   private void changed(Change change) {
     if (change == Change.SELECTION) {
       showSelection();
-    } else if (change == Change.INPUTS || change == Change.OUTCOME) {
+    } else if (change == Change.INPUTS || change == Change.OUTCOME || change == Change.UNITS) {
       if (plans().equals(sections.stream().map(Section::plan).toList())) {
         refresh();
       } else if (!isRebuildDue) {

@@ -122,11 +122,28 @@ public final class Look {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    // A bar that hides gives no sign of what lies below the edge.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(24);
     Composite content = panel(scroller, background, 1);
     scroller.setContent(content);
     scroller.addListener(SWT.Resize, event -> refit(content));
+    content.addListener(SWT.Paint, event -> makeRoomForTheBar(scroller, content));
     return content;
+  }
+
+  /** GTK sends no event when a scroll bar that comes or goes changes the width. */
+  private static void makeRoomForTheBar(ScrolledComposite scroller, Composite content) {
+    if (scroller.getClientArea().width != content.getSize().x) {
+      scroller
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!scroller.isDisposed()) {
+                  refit(content);
+                }
+              });
+    }
   }
 
   public static void refit(Composite content) {

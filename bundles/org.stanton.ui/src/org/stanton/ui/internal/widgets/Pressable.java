@@ -61,7 +61,7 @@ public abstract class Pressable extends Canvas {
   }
 
   /** After the event, since the action may well dispose of this control. */
-  private void press() {
+  public void press() {
     getDisplay()
         .asyncExec(
             () -> {
