@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -136,11 +137,11 @@ final class PluginsDialog extends Dialog {
       column.setWidth(column.getWidth() + convertWidthInCharsToPixels(3));
     }
     showSelection();
-    detail.setText(message);
+    detail.setText(LegacyActionTools.escapeMnemonics(message));
   }
 
   private void showSelection() {
-    detail.setText(selected().map(Plugin::summary).orElse(""));
+    detail.setText(LegacyActionTools.escapeMnemonics(selected().map(Plugin::summary).orElse("")));
     getButton(REMOVE).setEnabled(selected().flatMap(Plugin::file).isPresent());
   }
 

@@ -130,7 +130,7 @@ class ImportTest extends RodFixture {
   /** Opens the dialog, works in it, accepts it, and waits for the edit. */
   private void inDialog(Runnable opening, Consumer<Shell> work) {
     Optional<String> before = session.history().undoLabel();
-    display.timerExec(10, () -> workWhenOpen(work));
+    workLater(work);
     opening.run();
     await("the edit", () -> fault != null || !session.history().undoLabel().equals(before));
     if (fault != null) {
@@ -138,10 +138,15 @@ class ImportTest extends RodFixture {
     }
   }
 
+  /** A timer alone may fire within {@code Shell.open}, which then goes on with a closed shell. */
+  private void workLater(Consumer<Shell> work) {
+    display.timerExec(10, () -> display.asyncExec(() -> workWhenOpen(work)));
+  }
+
   private void workWhenOpen(Consumer<Shell> work) {
     Optional<Shell> dialog = Stream.of(shell.getShells()).filter(Shell::isVisible).findFirst();
     if (dialog.isEmpty()) {
-      display.timerExec(10, () -> workWhenOpen(work));
+      workLater(work);
       return;
     }
     try {

@@ -59,7 +59,7 @@ final class ChartsView {
     row.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(row);
     row.addListener(SWT.Resize, event -> draw());
-    reading = new Background(area).onFailure(hint::setText);
+    reading = new Background(area).onFailure(reason -> hint.setText(Look.literal(reason)));
     picking = new Background(area);
   }
 

@@ -23,6 +23,7 @@ public final class Application implements IApplication {
     // The window always starts in its own layout, and writes no state that two could fight over.
     System.setProperty("persistState", "false");
     System.setProperty("clearPersistedState", "true");
+    spareTheSessionBus();
     Display.setAppName("Stanton");
     Display display = PlatformUI.createDisplay();
     WindowDesk desk = new WindowDesk(display, home);
@@ -40,6 +41,15 @@ public final class Application implements IApplication {
   @Override
   public void stop() {
     // The process is being ended. Unsaved edits stay in their drafts, and are offered next time.
+  }
+
+  /** Without a desktop, as over ssh, SWT would try to start a bus and complain on the console. */
+  private static void spareTheSessionBus() {
+    String runtime = System.getenv("XDG_RUNTIME_DIR");
+    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null
+        && (runtime == null || !new File(runtime, "bus").exists())) {
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
   }
 
   /** Equinox takes its locations as URLs that are not encoded, which only this method makes. */

@@ -39,7 +39,7 @@ public final class FileDrops {
           private void take(String file) {
             if (file.endsWith(CaseFile.EXTENSION)) {
               Desk.current().open(file);
-            } else {
+            } else if (!control.isDisposed()) {
               other.accept(file);
             }
           }

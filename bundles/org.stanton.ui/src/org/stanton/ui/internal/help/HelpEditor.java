@@ -47,6 +47,7 @@ public final class HelpEditor extends ThemedEditor {
     Composite list =
         Look.padded(
             Look.scrolling(Look.panel(columns, theme.panel(), 1), theme.panel()), 10, 10, 0);
+    contents.clear();
     Path folder = manual.folder();
     for (Path each : manual.files()) {
       if (!each.getParent().equals(folder)) {

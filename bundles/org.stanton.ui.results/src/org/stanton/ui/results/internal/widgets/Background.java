@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.stanton.core.Progress;
 import org.stanton.model.InputException;
 import org.stanton.physics.PhysicsException;
@@ -23,6 +24,7 @@ public final class Background {
   private final Display display;
   private Consumer<String> failing = this::complain;
   private BiConsumer<Double, String> advancing = (fraction, activity) -> {};
+  private final Listener cancelling = event -> cancel();
   private Task current;
 
   private final class Task implements Progress {
@@ -54,7 +56,7 @@ public final class Background {
     void end(Runnable step) {
       deliver(
           () -> {
-            current = null;
+            cancel();
             step.run();
           });
     }
@@ -69,7 +71,6 @@ public final class Background {
   public Background(Control owner) {
     this.owner = owner;
     display = owner.getDisplay();
-    owner.addListener(SWT.Dispose, event -> cancel());
   }
 
   /** Hears the message of a failure, in place of the usual dialog. */
@@ -86,6 +87,10 @@ public final class Background {
   /** Starts the work. Its answer is handed over on the user-interface thread. */
   public <T> void start(Work<T> work, Consumer<T> receiver) {
     cancel();
+    if (owner.isDisposed()) {
+      return;
+    }
+    owner.addListener(SWT.Dispose, cancelling);
     Task task = new Task();
     current = task;
     Thread.ofPlatform()
@@ -116,6 +121,7 @@ public final class Background {
     if (current != null) {
       current.isCancelled = true;
       current = null;
+      owner.removeListener(SWT.Dispose, cancelling);
     }
   }
 

@@ -34,20 +34,17 @@ public final class Menus {
   /** A button that opens a menu beneath itself. */
   public static FlatButton dropDown(
       Composite parent, String text, String tip, Consumer<Menu> filler) {
-    Menu menu = popUp(parent, filler);
     List<FlatButton> made = new ArrayList<>();
-    made.add(
-        new FlatButton(
-            parent,
-            Icon.DOWN,
-            text,
-            () -> {
-              FlatButton button = made.getFirst();
-              menu.setLocation(button.toDisplay(0, button.getSize().y));
-              menu.setVisible(true);
-            }));
-    made.getFirst().setData(menu);
-    return made.getFirst().tip(tip);
+    FlatButton button = new FlatButton(parent, Icon.DOWN, text, () -> dropFrom(made.getFirst()));
+    made.add(button);
+    button.setData(popUp(button, filler));
+    return button.tip(tip);
+  }
+
+  private static void dropFrom(FlatButton button) {
+    Menu menu = (Menu) button.getData();
+    menu.setLocation(button.toDisplay(0, button.getSize().y));
+    menu.setVisible(true);
   }
 
   public static MenuItem action(Menu menu, String text, Runnable action) {
