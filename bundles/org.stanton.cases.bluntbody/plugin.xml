@@ -120,25 +120,25 @@
         description="Kotenev and Tonkikh, figure 2a: a sphere at Mach 4.11, wall at 0.25 of the total enthalpy"/>
     <example id="sphere-paper-2b" kind="bluntbody" file="examples/sphere-paper.stanton"
         description="Kotenev and Tonkikh, figure 2b: a sphere at Mach 10, wall at 0.25 of the total enthalpy">
-      <set path="name" value="Kotenev and Tonkikh, figure 2b"/>
+      <set path="name" value="Figure 2b of Kotenev and Tonkikh"/>
       <set path="stream.mach" value="10"/>
       <set path="wall.temperature" value="1155 K"/>
     </example>
     <example id="sphere-paper-2c" kind="bluntbody" file="examples/sphere-paper.stanton"
         description="Kotenev and Tonkikh, figure 2c: a sphere at Mach 6, wall at 0.35 of the total enthalpy">
-      <set path="name" value="Kotenev and Tonkikh, figure 2c"/>
+      <set path="name" value="Figure 2c of Kotenev and Tonkikh"/>
       <set path="stream.mach" value="6"/>
       <set path="wall.temperature" value="631.4 K"/>
     </example>
     <example id="sphere-paper-2d" kind="bluntbody" file="examples/sphere-paper.stanton"
         description="Kotenev and Tonkikh, figure 2d: a sphere at Mach 10, wall at 0.35 of the total enthalpy">
-      <set path="name" value="Kotenev and Tonkikh, figure 2d"/>
+      <set path="name" value="Figure 2d of Kotenev and Tonkikh"/>
       <set path="stream.mach" value="10"/>
       <set path="wall.temperature" value="1617 K"/>
     </example>
     <example id="ellipsoid-paper-3a" kind="bluntbody" file="examples/sphere-paper.stanton"
         description="Kotenev and Tonkikh, figure 3a: an ellipsoid of b/a = 3/2 at Mach 10">
-      <set path="name" value="Kotenev and Tonkikh, figure 3a"/>
+      <set path="name" value="Figure 3a of Kotenev and Tonkikh"/>
       <set path="stream.mach" value="10"/>
       <set path="gas.prandtl" value="0.75"/>
       <set path="wall.temperature" value="739.2 K"/>
@@ -147,7 +147,7 @@
     </example>
     <example id="ellipsoid-paper-3b" kind="bluntbody" file="examples/sphere-paper.stanton"
         description="Kotenev and Tonkikh, figure 3b: an ellipsoid of b/a = 1/2 at Mach 10">
-      <set path="name" value="Kotenev and Tonkikh, figure 3b"/>
+      <set path="name" value="Figure 3b of Kotenev and Tonkikh"/>
       <set path="stream.mach" value="10"/>
       <set path="gas.prandtl" value="0.75"/>
       <set path="wall.temperature" value="739.2 K"/>

@@ -32,21 +32,21 @@
         description="Graphite burning under a jet of air: the paper's run 1"/>
     <example id="graphite-run-3" kind="graphite" file="examples/graphite-jet.stanton"
         description="The paper's run 3: 59.6 m/s and 1938 K">
-      <set path="name" value="Graphite under a wall jet, run 3"/>
+      <set path="name" value="Run 3 of graphite under a jet"/>
       <set path="slot.speed" value="59.6 m/s"/>
       <set path="wall.temperature" value="1938 K"/>
       <set path="duration" value="140 s"/>
     </example>
     <example id="graphite-run-5" kind="graphite" file="examples/graphite-jet.stanton"
         description="The paper's run 5: 27.4 m/s and 1997 K">
-      <set path="name" value="Graphite under a wall jet, run 5"/>
+      <set path="name" value="Run 5 of graphite under a jet"/>
       <set path="slot.speed" value="27.4 m/s"/>
       <set path="wall.temperature" value="1997 K"/>
       <set path="duration" value="200 s"/>
     </example>
     <example id="graphite-run-6" kind="graphite" file="examples/graphite-jet.stanton"
         description="The paper's run 6: 25.95 m/s and 1959 K">
-      <set path="name" value="Graphite under a wall jet, run 6"/>
+      <set path="name" value="Run 6 of graphite under a jet"/>
       <set path="slot.speed" value="25.95 m/s"/>
       <set path="wall.temperature" value="1959 K"/>
       <set path="duration" value="200 s"/>

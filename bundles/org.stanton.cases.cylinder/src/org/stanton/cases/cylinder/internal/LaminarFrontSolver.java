@@ -109,10 +109,11 @@ public final class LaminarFrontSolver implements Solver {
     Warnings warnings = new Warnings();
     warnings.add(
         Warning.of(
-            "separation",
-            "This solution ends at separation, "
-                + Figures.format(separation, 3)
-                + "° from the front. It says nothing of the rear, and gives no mean for the whole tube."));
+                "separation",
+                "This solution ends at separation, "
+                    + Figures.format(separation, 3)
+                    + "° from the front. It says nothing of the rear, and gives no mean for the whole tube.")
+            .about("solver"));
     warnings.addAll(OUTER_FLOW.check(reynolds * tube.normalShare()));
     warnings.addAll(layer.warnings());
     checkCorrections(conditions, reynolds, warnings);

@@ -134,10 +134,11 @@ enum Approach {
     }
     warnings.add(
         Warning.of(
-            "core-left-out",
-            "The paper's formula overshoots in the jet's core, so the profile starts at "
-                + core(setup)
-                + ". The totals take the closed form ahead of that."));
+                "core-left-out",
+                "The paper's formula overshoots in the jet's core, so the profile starts at "
+                    + core(setup)
+                    + ". The totals take the closed form ahead of that.")
+            .about("solver"));
     return exact.with(inputs.number("paper.temperatureFactor"), given).paperStations();
   }
 

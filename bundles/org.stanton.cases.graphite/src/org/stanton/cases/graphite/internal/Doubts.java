@@ -2,8 +2,10 @@ package org.stanton.cases.graphite.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.stanton.cases.graphite.internal.burning.History;
@@ -272,30 +274,31 @@ final class Doubts {
 
   private void checkExtensions() {
     Composition air = Composition.parse("air");
-    List<String> extensions = new ArrayList<>();
+    SequencedMap<String, String> extensions = new LinkedHashMap<>();
     if (streams.slot().isEmpty()) {
-      extensions.add("a plain channel");
+      extensions.put("channel", "a plain channel");
     } else if (streams.central().speed() > 0) {
-      extensions.add("co-flow");
+      extensions.put("stream.speed", "co-flow");
     }
     if (setup.hasCurtain()) {
-      extensions.add("a curtain (±30 % in the share of slot gas)");
+      extensions.put("slot.composition", "a curtain (±30 % in the share of slot gas)");
     } else if (!streams.central().gas().equals(air) || !streams.leading().gas().equals(air)) {
-      extensions.add("a gas other than air");
+      extensions.put("gas", "a gas other than air");
     }
     if (setup.surface() instanceof DryIce) {
-      extensions.add("dry ice");
+      extensions.put("wall.material", "dry ice");
     }
     if (setup.heaterPower().isPresent()) {
-      extensions.add("a given heater");
+      extensions.put("wall.heating", "a given heater");
     }
     if (!extensions.isEmpty()) {
       result.warning(
           Warning.of(
-              "untested",
-              "This goes beyond the paper, and has not been tested against measurement: "
-                  + String.join(", ", extensions)
-                  + "."));
+                  "untested",
+                  "This goes beyond the paper, and has not been tested against measurement: "
+                      + String.join(", ", extensions.values())
+                      + ".")
+              .about(extensions.lastEntry().getKey()));
       return;
     }
     Slot slot = streams.slot().orElseThrow();

@@ -206,10 +206,12 @@ final class FieldPicture extends AbstractXYAnnotation {
         nearest(xs, x.getLowerBound(), x.getUpperBound(), (int) (area.getWidth() / ARROW_SPACING));
     int[] rows =
         nearest(ys, y.getLowerBound(), y.getUpperBound(), (int) (area.getHeight() / ARROW_SPACING));
+    double pitch = Math.min(area.getWidth() / xs.length, area.getHeight() / ys.length);
+    double scale = Math.clamp(0.8 * pitch, ARROW_SPACING, 2 * ARROW_SPACING) / longest;
     for (int row : Arrays.stream(rows).distinct().toArray()) {
       for (int column : Arrays.stream(columns).distinct().toArray()) {
-        double right = ARROW_SPACING * alongX.value(field.index(column, row)) / longest;
-        double down = -ARROW_SPACING * alongY.value(field.index(column, row)) / longest;
+        double right = scale * alongX.value(field.index(column, row));
+        double down = -scale * alongY.value(field.index(column, row));
         if (Double.isFinite(right + down)) {
           double tipX = x.valueToJava2D(xs[column], area, RectangleEdge.BOTTOM) + right;
           double tipY = y.valueToJava2D(ys[row], area, RectangleEdge.LEFT) + down;

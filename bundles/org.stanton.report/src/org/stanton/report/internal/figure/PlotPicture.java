@@ -32,7 +32,7 @@ final class PlotPicture {
       List.of(
           List.of(),
           List.of(8.0, 5.0),
-          List.of(0.5, 4.0),
+          List.of(1.0, 3.2),
           List.of(9.0, 4.5, 0.5, 4.5),
           List.of(3.5, 4.5));
 
@@ -58,7 +58,10 @@ final class PlotPicture {
     JFreeChart chart = Charts.framed(x, y);
     XYPlot frame = chart.getXYPlot();
     frame.setNoDataMessage("Nothing to plot");
-    if (hasPoints && plot.series().getFirst().style() == Plot.Style.POINTS) {
+    // Points lie over the curves that follow them. Among points alone, the last are the chosen few.
+    if (hasPoints
+        && plot.series().getFirst().style() == Plot.Style.POINTS
+        && plot.series().stream().anyMatch(series -> series.style() == Plot.Style.LINE)) {
       frame.setDatasetRenderingOrder(DatasetRenderingOrder.REVERSE);
     }
     int lines = 0;
@@ -153,8 +156,9 @@ final class PlotPicture {
     renderer.setDrawYError(series.y().uncertainty().isPresent());
     renderer.setCapLength(5);
     renderer.setErrorStroke(Pens.stroke(0.8));
+    int count = series.x().size();
     renderer.setDefaultShape(
-        marker(number, series.x().size() > 150 ? 1.8f : series.x().size() > 25 ? 3f : 4f));
+        marker(number, count > 150 ? 1.8f : count > 25 ? 3f : count > 1 || number == 0 ? 4f : 7f));
     renderer.setDefaultOutlineStroke(Pens.stroke(1.1));
     renderer.setDefaultShapesFilled(number > 0);
     return renderer;

@@ -109,7 +109,8 @@ public enum FinCorrelation {
             case BRIGGS_YOUNG -> "four or more staggered rows";
           };
       warnings.add(
-          Warning.of("wrong-arrangement", formula.name() + " was made for " + purpose + "."));
+          Warning.of("wrong-arrangement", formula.name() + " was made for " + purpose + ".")
+              .about("solver"));
     }
     return warnings;
   }

@@ -13,6 +13,9 @@ import org.stanton.ui.results.internal.widgets.Inks;
 final class FieldLayer implements Layer {
   private static final int ARROW_PITCH = 18;
 
+  /** Of the pitch, so that the longest arrows do not run together into lines. */
+  private static final double ARROW_SHARE = 0.8;
+
   private final Field field;
   private final FieldStyle style;
   private final Column values;
@@ -86,7 +89,8 @@ final class FieldLayer implements Layer {
       longest = square > longest ? square : longest;
     }
     double scale =
-        Math.clamp(Math.min(strideX * pitchX, strideY * pitchY), ARROW_PITCH, 3 * ARROW_PITCH)
+        ARROW_SHARE
+            * Math.clamp(Math.min(strideX * pitchX, strideY * pitchY), ARROW_PITCH, 3 * ARROW_PITCH)
             / Math.sqrt(longest);
     var arrows = new org.eclipse.swt.graphics.Path(gc.getDevice());
     for (int row = strideY / 2; row < field.y().size(); row += strideY) {
