@@ -353,7 +353,18 @@ class SensorSolverTest {
         1e-4);
   }
 
-  /** The standard uncertainty over the value, of a result that must have a table. */
+  /** The residuals of ln Nu are 0.01 times 1, -2 and 1; Student's t is from the GUM's table G.2. */
+  @Test
+  void aFitOfReducedRunsHasItsScatterAsItsBudget() throws IOException {
+    set("record.kind=runs");
+    link(
+        "record.file",
+        "Re,Nu\n1e3,%s\n1e4,%s\n1e5,%s\n"
+            .formatted(10 * Math.exp(0.01), 40 * Math.exp(-0.02), 160 * Math.exp(0.01)));
+    assertEquals(13.97 / 2 * 0.01 * Math.sqrt(6.0 / 3), relative(solve(), "nusselt"), 1e-4);
+  }
+
+  /** Half the expanded uncertainty over the value, of a result that must have a table. */
   private static double relative(Result result, String name) {
     assertTrue(
         result.tables().stream().anyMatch(table -> table.name().equals(name + "Budget")), name);

@@ -85,10 +85,13 @@ public final class SeriesReduction {
             List.of(Column.of(Reduced.NUSSELT.output(), kept.of(nusselt))),
             result);
     double centre = law.centralReynolds();
+    Estimate curve = Factor.FIT.observed(1, law.relativeUncertainty(centre), rows.length - 2);
+    Outputs.report(
+        Reduced.NUSSELT.output(),
+        Budget.combine(law.at(centre), List.of(curve), law.at(centre)),
+        false,
+        result);
     result
-        .scalar(
-            Scalar.of(Reduced.NUSSELT.output(), law.at(centre))
-                .plusOrMinus(law.at(centre) * Math.log(law.band(centre))))
         .scalar(Reduced.REYNOLDS.output(), centre)
         .note(
             file
