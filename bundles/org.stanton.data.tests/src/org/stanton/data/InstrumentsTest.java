@@ -143,6 +143,7 @@ class InstrumentsTest extends Fixture {
     String names = "CH1V,CH2A,t0 = -1s, tInc = 2.5e-01,\n";
     String expected = "Time[s]=-1 -0.75; CH1[V]=1.5 2.5; CH2[A]=2 3";
     assertEquals(expected, digest(read(names + "1.5,2,,\n2.5,3,,\n")));
+    assertEquals(expected, digest(read((names + "1.5,2,,\n2.5,3,,\n").replace(",", ", "))));
     assertEquals(expected, digest(read("Time(s)," + names + "-1,1.5,2,,\n-0.75,2.5,3,,\n")));
   }
 

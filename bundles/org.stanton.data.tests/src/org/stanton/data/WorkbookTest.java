@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -126,6 +129,19 @@ class WorkbookTest extends Fixture {
     assertRefusal(
         () -> Tables.read(file(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0})),
         "old or password-protected");
+  }
+
+  @Test
+  void needsNoStyles() throws IOException {
+    Path file =
+        file(workbook(book -> fill(book.newWorksheet("Log"), 0, 0, row("x", "E"), row(1, 2))));
+    try (FileSystem parts = FileSystems.newFileSystem(file)) {
+      Files.delete(parts.getPath("xl/styles.xml"));
+      Path types = parts.getPath("[Content_Types].xml");
+      Files.writeString(
+          types, Files.readString(types).replaceAll("<Override[^>]*styles[^>]*>", ""));
+    }
+    assertEquals("x=1; E=2", digest(Tables.read(file)));
   }
 
   @Test

@@ -20,7 +20,7 @@ final class RigolReader {
   private static final String NUMBER = "([-+]?\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?)";
   private static final Pattern TIME_BASE =
       Pattern.compile(
-          "[,;\\t] ?t0 ?= ?" + NUMBER + "s?[,;\\t] ?tInc ?= ?" + NUMBER + "s?[,;\\t ]*$");
+          "(?i)\\bt0 ?= ?" + NUMBER + "s?[,;\\t\" ]++tInc ?= ?" + NUMBER + "s?[,;\\t\" ]*+$");
 
   private RigolReader() {}
 
@@ -99,7 +99,7 @@ final class RigolReader {
     body.preview(rows.subList(1, rows.size()));
     DelimitedReader.scan(reading, lines, splitter, body, names.line() + 1);
     List<Column> columns = body.columns();
-    if (!names.cell(0).startsWith("Time")) {
+    if (!names.cell(0).matches("(?i)time.*")) {
       double start = Double.parseDouble(base.group(1));
       double step = Double.parseDouble(base.group(2));
       Values times = new Values();

@@ -17,7 +17,7 @@ final class TektronixReader {
   private static final Pattern RECORD_LENGTH =
       Pattern.compile("(?i)[\" ]*Record\\hLength[\" ]*[,;\\t].*");
   private static final Pattern TOP_HEADER =
-      Pattern.compile("\"?TIME\"?[,;\\t]\"?(?:CH|MATH|REF) ?\\d.*");
+      Pattern.compile("\"?TIME\"?[,;\\t][\" ]*(?:CH|MATH|REF) ?\\d.*");
 
   private TektronixReader() {}
 

@@ -2,6 +2,7 @@ package org.stanton.data.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -64,11 +65,10 @@ final class WorkbookReader {
   }
 
   private ReadableWorkbook open() throws IOException {
-    ReadingOptions options = new ReadingOptions(true, true);
     Optional<Path> file = reading.source.file();
     if (file.isEmpty()) {
       try (InputStream stream = reading.source.open()) {
-        return new ReadableWorkbook(stream, options);
+        return new ReadableWorkbook(stream, new ReadingOptions(true, true));
       }
     }
     try (ZipFile zip = new ZipFile(file.get().toFile())) {
@@ -80,8 +80,22 @@ final class WorkbookReader {
               "it unpacks to more than the limit of 4 GiB a sheet, or 256 MiB of text. Save the sheet as CSV.");
         }
       }
+      return new ReadableWorkbook(file.get().toFile(), new ReadingOptions(hasStyles(zip), true));
     }
-    return new ReadableWorkbook(file.get().toFile(), options);
+  }
+
+  /** A workbook need have none, but the library fails if it is then asked for formats. */
+  private static boolean hasStyles(ZipFile zip) throws IOException {
+    ZipEntry types = zip.getEntry("[Content_Types].xml");
+    if (types == null) {
+      return true;
+    }
+    try (InputStream stream = zip.getInputStream(types)) {
+      // Without its zero bytes, the ASCII in UTF-16 reads the same.
+      return new String(stream.readNBytes(Limits.LINE_BYTES), StandardCharsets.ISO_8859_1)
+          .replace("\0", "")
+          .contains("styles+xml");
+    }
   }
 
   private static List<String> names(List<Sheet> sheets) {
