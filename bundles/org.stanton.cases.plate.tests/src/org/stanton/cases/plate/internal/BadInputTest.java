@@ -28,6 +28,7 @@ class BadInputTest {
     "boundary-layer, blowing.rate=0.01 blowing.distribution=similar, blowing.rate",
     "boundary-layer, wall.condition=heat-flux wall.heatFlux=1e7, wall.heatFlux",
     "square-root, wall.condition=heat-flux wall.heatFlux=1e7, wall.heatFlux",
+    "square-root, gas.prandtl=1000 blowing.rate=0.01, blowing.rate",
     "johnson-rubesin, gas.prandtl=0.2 plate.length=1e-5, plate.length"
   })
   void refusalNamesTheInput(String solver, String settings, String input) {

@@ -64,7 +64,7 @@ final class Recovery {
     }
     PorousStrip strip = setup.strip().get();
     if (x <= strip.end()) {
-      return RecoveryFactors.permeable(solid, Math.expm1(blowingParameter(x)));
+      return porous(solid, blowingParameter(x));
     }
     if (strip.rate() < 0 || solid(strip.end()) <= 0) {
       return solid;
@@ -95,6 +95,22 @@ final class Recovery {
               "blow-off", "So much blowing lifts a laminar layer off, which no formula shows."));
     }
     warnings.forEach(warning -> result.warning(warning.about("blowing.rate")));
+  }
+
+  /** Blowing raises a factor above 1, and one above 2 without bound. */
+  private double porous(double solid, double parameter) {
+    double factor = RecoveryFactors.permeable(solid, Math.expm1(parameter));
+    if (parameter > 0 && factor > solid) {
+      try {
+        setup.recovered(factor);
+      } catch (InputException noState) {
+        throw new InputException(
+            "blowing.rate",
+            "At a Prandtl number of %s, so much blowing heats an insulated wall beyond the states of the gas. Blow less."
+                .formatted(Figures.format(atEnd.prandtl())));
+      }
+    }
+    return factor;
   }
 
   private double blowingParameter(double x) {
