@@ -32,7 +32,7 @@ public final class Outputs {
       new Output("separationAngle", "Separation angle", Dimension.ANGLE);
 
   /** The mean Nusselt number over the smooth tube's. */
-  public static final Output ROD_GAIN = Output.number("rodGain", "Gain by the rods (empirical)");
+  public static final Output ROD_GAIN = Output.number("rodGain", "Rod gain (empirical)");
 
   /** The mean Nusselt number over that in cross-flow. */
   public static final Output YAW_FACTOR = Output.number("yawFactor", "Yaw factor");

@@ -44,8 +44,10 @@ public final class ChannelSketcher implements Sketcher {
                 .line("channel", Stroke.DASHED, Point.path(0, radius, length, radius))
                 .surface("wall", "wall", bore));
     String wall = inputs.text("wall.material").equals("dry-ice") ? "Dry ice" : "Graphite";
+    if (inputs.number("stream.speed") > 0) {
+      view.arrow("stream", Flow.GAS, Point.at(-0.9 * lead, 0), Point.at(-0.1 * lead, 0));
+    }
     view.axis(-1.2 * lead, 1.04 * length)
-        .arrow("stream", Flow.GAS, Point.at(-0.9 * lead, 0), Point.at(-0.1 * lead, 0))
         .label("stream", "{gas.composition}\n{stream.speed}", Point.at(-0.9 * lead, 0), Side.LEFT)
         .label("wall", wall + "\n" + heating(inputs), Point.at(0.45 * length, outer), Side.ABOVE)
         .dimension("channel.length", "", Point.at(0, -outer), Point.at(length, -outer), Side.BELOW)

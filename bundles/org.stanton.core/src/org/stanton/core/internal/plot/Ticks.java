@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The round numbers that an axis is labelled with, in the window and in reports alike. */
 public final class Ticks {
@@ -30,14 +31,18 @@ public final class Ticks {
     return ticks;
   }
 
-  /** Powers of ten; on a short axis also their doubles and halves, and on a shorter even steps. */
+  /** Powers of ten; on a short axis also some of their multiples, and on a shorter even steps. */
   public static List<BigDecimal> logarithmic(double low, double high, int most) {
     double decades = Math.log10(high) - Math.log10(low);
-    if (decades >= 2) {
-      return multiples(low, high, (int) Math.ceil(decades / (1.4 * most)), 1);
+    List<BigDecimal> powers =
+        multiples(low, high, Math.max(1, (int) Math.ceil(decades / (1.4 * most))), 1);
+    if (decades >= FEWEST_LABELS || powers.size() >= FEWEST_LABELS) {
+      return powers;
     }
-    List<BigDecimal> ticks = multiples(low, high, 1, 1, 2, 5);
-    return ticks.size() < FEWEST_LABELS ? even(low, high, most) : ticks;
+    return Stream.of(multiples(low, high, 1, 1, 2, 5), multiples(low, high, 1, 1, 2, 3, 5, 7))
+        .filter(ticks -> ticks.size() >= FEWEST_LABELS)
+        .findFirst()
+        .orElseGet(() -> even(low, high, most));
   }
 
   /** The marks without a label between the powers of ten, if there is room for them. */
