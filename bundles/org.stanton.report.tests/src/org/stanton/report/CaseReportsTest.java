@@ -85,6 +85,20 @@ class CaseReportsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"report.html", "report.txt"})
+  void onlyACaseThatHoldsAStudySaysSo(String name) throws IOException {
+    Inputs inputs =
+        CATALOG.examples().stream()
+            .map(example -> example.open().inputs())
+            .filter(each -> each.count("studies") > 0)
+            .findFirst()
+            .orElseThrow();
+    assertTrue(Files.readString(write(report(inputs), name)).contains("holds the study"));
+    inputs.root().getStudies().clear();
+    assertFalse(Files.readString(write(report(inputs), name)).contains("holds the study"));
+  }
+
+  @ParameterizedTest
   @MethodSource("firstExamples")
   void thePageIsWholeAndItsCaseRunsAgain(String example) throws IOException {
     Report report = report(CATALOG.open(example).inputs());

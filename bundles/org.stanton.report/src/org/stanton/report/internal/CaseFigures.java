@@ -27,8 +27,7 @@ final class CaseFigures {
 
   /** Adds the sketch, coloured by the first result. A plugin that cannot draw costs only that. */
   static void addSketch(Document document, Report report) {
-    Optional<Outcome> solved =
-        report.outcomes().stream().filter(outcome -> outcome.result().isPresent()).findFirst();
+    Optional<Outcome> solved = CaseTables.solved(report).stream().findFirst();
     Optional<Result> result = solved.flatMap(Outcome::result);
     try {
       Optional<Sketch> sketch =
@@ -63,8 +62,7 @@ final class CaseFigures {
     List<Document.Figure> figures = new ArrayList<>();
     Plots.of(report.outcomes())
         .forEach(plot -> figures.add(new Document.Plotted(plot.title(), plot)));
-    List<Outcome> solved =
-        report.outcomes().stream().filter(outcome -> outcome.result().isPresent()).toList();
+    List<Outcome> solved = CaseTables.solved(report);
     if (solved.size() == 1) {
       for (PlotChoice choice : Plots.choices(solved)) {
         inTime(choice, solved.getFirst().orThrow(), report.units())

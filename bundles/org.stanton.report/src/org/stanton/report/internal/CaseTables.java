@@ -5,6 +5,8 @@ import static org.stanton.report.internal.document.Rows.number;
 import static org.stanton.report.internal.document.Rows.text;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stanton.core.Evidence;
@@ -13,6 +15,8 @@ import org.stanton.core.SolverEntry;
 import org.stanton.core.internal.Wording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.core.measurement.Measured;
+import org.stanton.core.result.Column;
+import org.stanton.core.result.Field;
 import org.stanton.core.result.ResultTable;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Input;
@@ -22,7 +26,7 @@ import org.stanton.physics.validity.Formula;
 import org.stanton.report.Report;
 import org.stanton.report.internal.document.Rows;
 
-/** What the page and the workbook of a report share. */
+/** What the formats of a report share. */
 final class CaseTables {
   private CaseTables() {}
 
@@ -31,6 +35,29 @@ final class CaseTables {
     return report.outcomes().size() == 1
         ? "%s, solved by %s (%s).".formatted(report.kind().name(), first.name(), first.id())
         : "%s, by %d solvers.".formatted(report.kind().name(), report.outcomes().size());
+  }
+
+  /** A sentence for each study that the case holds, since its report shows nothing of them. */
+  static List<String> studies(Report report) {
+    return report.inputs().root().getStudies().stream()
+        .map(
+            study ->
+                "The case holds the study '" + study.getName() + "', which 'stanton study' runs.")
+        .toList();
+  }
+
+  /** A field with a row for each node: its two coordinates, and then its columns. */
+  static List<Column> nodes(Field field) {
+    int width = field.x().size();
+    double[] x = new double[width * field.y().size()];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, node -> field.x().value(node % width));
+    Arrays.setAll(y, node -> field.y().value(node / width));
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.withGaps(field.x().output(), x));
+    columns.add(Column.withGaps(field.y().output(), y));
+    columns.addAll(field.columns());
+    return columns;
   }
 
   static List<Outcome> solved(Report report) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,14 +81,7 @@ public final class CsvFormat implements ReportFormat {
       profile.allColumns().forEach(column -> put(columns, profile.name() + ".", column));
     }
     for (Field field : result.fields()) {
-      int width = field.x().size();
-      double[] x = new double[width * field.y().size()];
-      double[] y = new double[x.length];
-      Arrays.setAll(x, index -> field.x().value(index % width));
-      Arrays.setAll(y, index -> field.y().value(index / width));
-      put(columns, field.name() + ".", Column.of(field.x().output(), x));
-      put(columns, field.name() + ".", Column.of(field.y().output(), y));
-      field.columns().forEach(column -> put(columns, field.name() + ".", column));
+      CaseTables.nodes(field).forEach(column -> put(columns, field.name() + ".", column));
     }
     return columns;
   }

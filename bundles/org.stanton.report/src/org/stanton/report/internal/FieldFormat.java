@@ -18,8 +18,7 @@ import org.stanton.report.Report;
 abstract class FieldFormat implements ReportFormat {
   @Override
   public List<Path> write(Report report, Path file) throws IOException {
-    List<Outcome> solved =
-        report.outcomes().stream().filter(outcome -> outcome.result().isPresent()).toList();
+    List<Outcome> solved = CaseTables.solved(report);
     int count = solved.stream().mapToInt(outcome -> outcome.orThrow().fields().size()).sum();
     if (count == 0 && !solved.isEmpty()) {
       throw new InputException(

@@ -20,8 +20,7 @@ final class TextComparison {
   private TextComparison() {}
 
   static String of(Report report) {
-    Optional<Outcome> reference =
-        report.outcomes().stream().filter(outcome -> outcome.result().isPresent()).findFirst();
+    Optional<Outcome> reference = CaseTables.solved(report).stream().findFirst();
     if (reference.isEmpty()) {
       return "";
     }

@@ -51,6 +51,7 @@ public final class TextFormat implements ReportFormat {
     list(text, "How the measurements were read", CaseTables.measurementNotes(report));
     appendDoubts(text, report, listsWarnings);
     section(text, "Inputs", inputs(report.inputs()));
+    list(text, "Studies", CaseTables.studies(report));
     if (report.outcomes().size() == 1) {
       text.append('\n').append(TextTable.paragraph("", first.solver().checks()));
     }

@@ -120,23 +120,7 @@ public final class WorkbookFormat implements ReportFormat {
       addFrames(book, result, profile, suffix);
     }
     for (Field field : result.fields()) {
-      int width = field.x().size();
-      int nodes = width * field.y().size();
-      List<Column> columns = new ArrayList<>();
-      columns.add(
-          Column.withGaps(
-              field.x().output(),
-              IntStream.range(0, nodes)
-                  .mapToDouble(node -> field.x().value(node % width))
-                  .toArray()));
-      columns.add(
-          Column.withGaps(
-              field.y().output(),
-              IntStream.range(0, nodes)
-                  .mapToDouble(node -> field.y().value(node / width))
-                  .toArray()));
-      columns.addAll(field.columns());
-      book.add(new Document.Numbers(field.name() + suffix, columns));
+      book.add(new Document.Numbers(field.name() + suffix, CaseTables.nodes(field)));
     }
     for (ResultTable table : result.tables()) {
       book.table(

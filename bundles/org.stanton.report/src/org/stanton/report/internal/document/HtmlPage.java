@@ -156,6 +156,11 @@ final class HtmlPage {
     }
   }
 
+  /** A heading may wrap, but not within a unit such as [W/(m² K)]. */
+  private static String withWholeUnit(String text) {
+    return text.replaceFirst("\\[[^\\[\\]]* [^\\[\\]]*\\]$", "<span class=\"unit\">$0</span>");
+  }
+
   private void row(String tag, List<String> cells, ShownTable table) {
     html.append("<tr>");
     for (int column = 0; column < cells.size(); column++) {
@@ -169,7 +174,10 @@ final class HtmlPage {
         style = "failed".equals(cell) ? "bad" : "doubtful";
       }
       html.append('<').append(tag).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
-      html.append(escaped(cell)).append("</").append(tag).append('>');
+      html.append("th".equals(tag) ? withWholeUnit(escaped(cell)) : escaped(cell))
+          .append("</")
+          .append(tag)
+          .append('>');
     }
     html.append("</tr>\n");
   }

@@ -58,7 +58,7 @@ public final class Rows {
   }
 
   /** The dimension of all the numbers in a column, if they have but one. */
-  static Optional<Dimension> sharedDimension(ResultTable table, int column) {
+  public static Optional<Dimension> sharedDimension(ResultTable table, int column) {
     List<Dimension> dimensions = dimensions(table, column);
     return dimensions.size() == 1 ? Optional.of(dimensions.getFirst()) : Optional.empty();
   }

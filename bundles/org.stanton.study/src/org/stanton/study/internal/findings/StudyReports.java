@@ -14,7 +14,7 @@ import org.stanton.core.result.ResultTable;
 import org.stanton.model.InputException;
 import org.stanton.model.UnitSystem;
 import org.stanton.model.internal.support.AtomicFiles;
-import org.stanton.report.internal.CasePage;
+import org.stanton.report.internal.CaseSections;
 import org.stanton.report.internal.Json;
 import org.stanton.report.internal.ResultJson;
 import org.stanton.report.internal.Targets;
@@ -147,8 +147,8 @@ public final class StudyReports {
   }
 
   private static Document withCase(Document document, StudyResult result) {
-    CasePage.addInputs(document, result.inputs());
-    CasePage.addCase(document, result.inputs(), "stanton study case.stanton");
+    CaseSections.addInputs(document, result.inputs());
+    CaseSections.addCase(document, result.inputs(), "stanton study case.stanton");
     return document;
   }
 
