@@ -37,9 +37,6 @@ public interface Desk {
   /** The units in which results are shown. */
   UnitSystem units();
 
-  /** Changes and remembers the units in which results are shown. */
-  void setUnits(UnitSystem units);
-
   /** The colours on show. */
   Theme theme();
 

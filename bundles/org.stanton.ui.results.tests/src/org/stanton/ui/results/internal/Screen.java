@@ -60,7 +60,6 @@ public abstract class Screen {
       return units;
     }
 
-    @Override
     public void setUnits(UnitSystem chosen) {
       units = chosen;
       listeners.tell(units);

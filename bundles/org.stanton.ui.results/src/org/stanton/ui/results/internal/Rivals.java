@@ -16,7 +16,7 @@ import org.stanton.core.SolverEntry;
 import org.stanton.model.Input;
 import org.stanton.model.Inputs;
 import org.stanton.ui.CaseSession;
-import org.stanton.ui.results.internal.pages.Remarks;
+import org.stanton.ui.results.internal.pages.InputNames;
 import org.stanton.ui.results.internal.pages.Source;
 import org.stanton.ui.results.internal.widgets.Background;
 import org.stanton.ui.results.internal.widgets.Menus;
@@ -96,7 +96,7 @@ final class Rivals {
     for (Input input : inputs.relevant()) {
       if (!input.isEmpty()
           && !input.path().matches("name|notes|solver|(measurements|studies)\\..*")) {
-        String name = Remarks.nameOf(inputs, input.path());
+        String name = InputNames.of(inputs, input.path());
         settings.put(settings.containsKey(name) ? input.path() : name, input.text());
       }
     }

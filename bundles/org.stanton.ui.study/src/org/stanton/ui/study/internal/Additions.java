@@ -21,7 +21,7 @@ import org.stanton.model.Unit;
 import org.stanton.model.base.Study;
 import org.stanton.study.internal.Studies;
 import org.stanton.ui.CaseSession;
-import org.stanton.ui.results.internal.pages.Remarks;
+import org.stanton.ui.results.internal.pages.InputNames;
 import org.stanton.ui.results.internal.widgets.Menus;
 
 /** What can be added to a case's studies, each with values to start from. */
@@ -72,7 +72,7 @@ record Additions(CaseSession session) {
                   ? menu
                   : groups.computeIfAbsent(
                       path.substring(0, path.lastIndexOf('.')),
-                      part -> Menus.submenu(menu, Remarks.nameOf(inputs, part)));
+                      part -> Menus.submenu(menu, InputNames.of(inputs, part)));
       if (path.startsWith("measurements.")) {
         continue;
       }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.Executor;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +32,7 @@ import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
 import org.stanton.ui.internal.widgets.Look;
 import org.stanton.ui.internal.widgets.Splitter;
+import org.stanton.ui.internal.widgets.WindowThread;
 import org.stanton.ui.results.internal.widgets.Background;
 import org.stanton.ui.results.internal.widgets.Forms;
 import org.stanton.ui.results.internal.widgets.Menus;
@@ -75,13 +76,14 @@ public final class StudyPage implements CasePanel {
   @Override
   public void create(Composite parent, CaseSession newSession) {
     Display display = parent.getDisplay();
+    Executor later = new WindowThread(display);
     if (runs == null) {
       session = newSession;
       openings =
           new Openings(
               session,
               message -> MessageDialog.openError(page.getShell(), "Study", Look.literal(message)));
-      runs = new Runs(session.desk().catalog(), task -> later(display, task), this::refresh);
+      runs = new Runs(session.desk().catalog(), later, this::refresh);
     }
     Splitter columns = Splitter.withFixedEnd(parent, SWT.HORIZONTAL, InputForm.WIDTH);
     page = Look.panel(columns, Look.theme().background(), 1);
@@ -101,7 +103,7 @@ public final class StudyPage implements CasePanel {
           if (change == Change.INPUTS) {
             runs.forgetRemarks();
             // Not from within an event of a control that the change takes away.
-            later(display, this::refresh);
+            later.execute(this::refresh);
           } else if (change == Change.UNITS) {
             charts.draw();
             tables.draw();
@@ -113,8 +115,7 @@ public final class StudyPage implements CasePanel {
         event -> {
           display.timerExec(-1, checking);
           // After a change of theme the page is there again, and its run goes on.
-          later(
-              display,
+          later.execute(
               () -> Optional.of(runs).filter(all -> page.isDisposed()).ifPresent(Runs::close));
         });
     refresh();
@@ -323,14 +324,5 @@ public final class StudyPage implements CasePanel {
     Forms.setShown(
         applying, result.filter(found -> found.findings().answers().size() == 1).isPresent());
     exporting.setEnabled(result.isPresent());
-  }
-
-  private static void later(Display display, Runnable task) {
-    try {
-      display.asyncExec(task);
-    } catch (SWTException closed) {
-      // The window is gone, and with it all who would be told.
-      return;
-    }
   }
 }

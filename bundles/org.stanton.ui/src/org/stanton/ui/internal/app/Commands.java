@@ -17,8 +17,6 @@ import org.stanton.ui.internal.welcome.WelcomeEditor;
 public final class Commands extends AbstractHandler {
   static final String PREFIX = "org.stanton.ui.";
 
-  private static final double ZOOM_STEP = 1.4;
-
   @Override
   public Object execute(ExecutionEvent event) {
     IWorkbenchPage page = WindowDesk.page();
@@ -56,8 +54,8 @@ public final class Commands extends AbstractHandler {
       case "delete" -> new Edits(editor.session()).removeSelected();
       case "solve" -> editor.session().solve();
       case "cancel" -> editor.session().solving().cancel();
-      case "zoomIn" -> editor.canvas().zoom(ZOOM_STEP);
-      case "zoomOut" -> editor.canvas().zoom(1 / ZOOM_STEP);
+      case "zoomIn" -> editor.canvas().zoom(1);
+      case "zoomOut" -> editor.canvas().zoom(-1);
       case "fit" -> editor.canvas().fit();
       case "nextPage" -> editor.turnPage();
       case "drawing" -> editor.focusDrawing();

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.SWTException;
+import java.util.concurrent.Executor;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorInput;
@@ -33,13 +33,14 @@ import org.stanton.ui.internal.session.Listeners;
 import org.stanton.ui.internal.session.Recovery;
 import org.stanton.ui.internal.session.Session;
 import org.stanton.ui.internal.session.Storage;
+import org.stanton.ui.internal.widgets.WindowThread;
 
 /** The desk of the real window. */
 public final class WindowDesk implements Desk {
   private static final String UNITS = "units";
   private static final String THEME = "theme";
 
-  private final Display display;
+  private final Executor thread;
   private final Catalog catalog = Catalog.installed();
   private final Listeners<Desk> listeners = new Listeners<>();
   private final Settings settings;
@@ -49,10 +50,11 @@ public final class WindowDesk implements Desk {
   private Optional<Theme> chosenTheme;
 
   WindowDesk(Display display, Path home) {
-    this.display = display;
+    thread = new WindowThread(display);
     settings = new Settings(home.resolve("window.properties"));
     recovery =
-        new Recovery(home.resolve("recovery"), text -> later(() -> refuse("No recovery", text)));
+        new Recovery(
+            home.resolve("recovery"), text -> thread.execute(() -> refuse("No recovery", text)));
     units = settings.choice(UNITS, UnitSystem.class).orElse(UnitSystem.ENGINEERING);
     chosenTheme = settings.choice(THEME, Theme.class);
     display.setData(Desk.class.getName(), this);
@@ -73,7 +75,7 @@ public final class WindowDesk implements Desk {
     return units;
   }
 
-  @Override
+  /** Changes and remembers the units in which results are shown. */
   public void setUnits(UnitSystem chosen) {
     units = chosen;
     settings.put(UNITS, chosen.name());
@@ -115,7 +117,7 @@ public final class WindowDesk implements Desk {
           return Optional.of(editor.session());
         }
       }
-      return Optional.of(edit(Storage.of(file, recovery, this::later)));
+      return Optional.of(edit(Storage.of(file, recovery, thread)));
     } catch (InputException | PluginException refused) {
       refuse("The case was not opened", fileOrExample + ": " + refused.getMessage());
       return Optional.empty();
@@ -126,7 +128,7 @@ public final class WindowDesk implements Desk {
   public Optional<CaseSession> open(CaseFile file) {
     try {
       catalog.kindOf(file.inputs());
-      return Optional.of(edit(Storage.unsaved(file, recovery, this::later)));
+      return Optional.of(edit(Storage.unsaved(file, recovery, thread)));
     } catch (InputException | PluginException refused) {
       refuse("The case was not opened", refused.getMessage());
       return Optional.empty();
@@ -141,7 +143,7 @@ public final class WindowDesk implements Desk {
           .filter(Part.Slot::isInitial)
           .forEach(
               slot -> inputs.set(slot.path() + (slot.reference().isMany() ? ".1" : ""), "default"));
-      edit(Storage.of(CaseFile.of(inputs), recovery, this::later));
+      edit(Storage.of(CaseFile.of(inputs), recovery, thread));
     } catch (InputException | PluginException refused) {
       refuse("No case was made", refused.getMessage());
     }
@@ -169,7 +171,7 @@ public final class WindowDesk implements Desk {
     }
     for (Path draft : drafts) {
       try {
-        edit(Storage.recovered(draft, catalog.formats(), recovery, this::later));
+        edit(Storage.recovered(draft, catalog.formats(), recovery, thread));
       } catch (IOException | InputException | PluginException refused) {
         String place = "\n\nThey stay in " + draft.getParent() + " until they are deleted there.";
         refuse("Unsaved edits could not be recovered", refused.getMessage() + place);
@@ -195,7 +197,7 @@ public final class WindowDesk implements Desk {
   }
 
   private CaseSession edit(Storage storage) {
-    Session session = new Session(this, storage, this::later);
+    Session session = new Session(this, storage, thread);
     show(new SessionInput(session), CaseEditor.ID);
     return session;
   }
@@ -210,14 +212,6 @@ public final class WindowDesk implements Desk {
 
   private void refuse(String title, String message) {
     CaseDialogs.refuse(page().getWorkbenchWindow().getShell(), title, message);
-  }
-
-  private void later(Runnable task) {
-    try {
-      display.asyncExec(task);
-    } catch (SWTException windowHasClosed) {
-      // Nobody is left to be told.
-    }
   }
 
   private static boolean isSameFile(Optional<Path> one, Optional<Path> other) {

@@ -24,6 +24,7 @@ import org.stanton.ui.internal.widgets.Painter;
 
 /** Shows the drawing of a case, and zooms and pans it. {@link Gestures} makes it an editor. */
 public final class SketchCanvas extends Canvas {
+  private static final double ZOOM_STEP = 1.4;
   private static final double LEAST_ZOOM = 0.1;
   private static final double MOST_ZOOM = 400;
   private static final int MOST_REMEMBERED_WIDTHS = 500;
@@ -72,9 +73,9 @@ public final class SketchCanvas extends Canvas {
     release();
   }
 
-  /** Zooms about the middle. */
-  public void zoom(double factor) {
-    zoom(factor, new Point(getSize().x / 2.0, getSize().y / 2.0));
+  /** Zooms about the middle: in by so many steps, or out if they are negative. */
+  public void zoom(int steps) {
+    zoom(Math.pow(ZOOM_STEP, steps), new Point(getSize().x / 2.0, getSize().y / 2.0));
   }
 
   void zoom(double factor, Point about) {

@@ -20,6 +20,7 @@ import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
 import org.stanton.ui.internal.widgets.Look;
 import org.stanton.ui.internal.widgets.Painter;
+import org.stanton.ui.internal.widgets.Scrolling;
 
 /** The parts of a case, and beneath them the palette of those that can be added. */
 final class Outline {
@@ -38,7 +39,7 @@ final class Outline {
   Outline(Composite parent, Session session) {
     this.session = session;
     edits = new Edits(session);
-    content = Look.padded(Look.scrolling(parent, Look.theme().panel()), 0, 6, 4);
+    content = Look.padded(Scrolling.panel(parent, Look.theme().panel()), 0, 6, 4);
     list = new Canvas(content, SWT.DOUBLE_BUFFERED);
     list.setBackground(content.getBackground());
     Look.wide().applyTo(list);
@@ -82,7 +83,7 @@ final class Outline {
             .tip("Add " + addition.label() + ". " + addition.help());
         Look.wide().hint(40, ROW_HEIGHT).applyTo(button);
       }
-      Look.refit(content);
+      Scrolling.refit(content);
     }
     list.redraw();
   }

@@ -66,8 +66,8 @@ final class Toolbar {
     pages.forEach(this::offerHint);
     Composite zoom = Look.panel(bar, theme.background(), 4);
     GridDataFactory.swtDefaults().applyTo(zoom);
-    new FlatButton(zoom, Icon.MINUS, "", () -> editor.canvas().zoom(1 / 1.4)).tip("Zoom out");
-    new FlatButton(zoom, Icon.PLUS, "", () -> editor.canvas().zoom(1.4)).tip("Zoom in");
+    new FlatButton(zoom, Icon.MINUS, "", () -> editor.canvas().zoom(-1)).tip("Zoom out");
+    new FlatButton(zoom, Icon.PLUS, "", () -> editor.canvas().zoom(1)).tip("Zoom in");
     new FlatButton(zoom, Icon.FIT, "Fit", () -> editor.canvas().fit()).tip("Fit the drawing");
     new FlatButton(zoom, Icon.BOOK, "Help", () -> HelpEditor.open(Optional.of(session.kind())))
         .tip("The manual's page on this kind of case");

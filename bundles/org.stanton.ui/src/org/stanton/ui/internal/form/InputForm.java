@@ -21,6 +21,7 @@ import org.stanton.ui.internal.session.Edits;
 import org.stanton.ui.internal.session.Faults;
 import org.stanton.ui.internal.session.Session;
 import org.stanton.ui.internal.widgets.Look;
+import org.stanton.ui.internal.widgets.Scrolling;
 
 /** The form of a case, built from its Ecore: a section for each part, and help beneath. */
 public final class InputForm {
@@ -50,7 +51,7 @@ public final class InputForm {
     this.session = session;
     this.top = top;
     Theme theme = Look.theme();
-    content = Look.scrolling(parent, theme.panel());
+    content = Scrolling.panel(parent, theme.panel());
     // The fields then keep their width as remarks and sections come and go.
     ((ScrolledComposite) content.getParent()).setAlwaysShowScrollBars(true);
     Look.rule(parent);
@@ -102,7 +103,7 @@ public final class InputForm {
       hasChanged |= section.refresh();
     }
     if (hasChanged) {
-      Look.refit(content);
+      Scrolling.refit(content);
     }
   }
 
@@ -135,7 +136,7 @@ public final class InputForm {
     old.values().forEach(section -> section.body().dispose());
     session.select(selection);
     sections.forEach(Section::refresh);
-    Look.refit(content);
+    Scrolling.refit(content);
     focused.flatMap(this::row).ifPresent(row -> row.control().setFocus());
     showSelection();
   }

@@ -11,6 +11,7 @@ import org.stanton.ui.internal.session.Edits;
 import org.stanton.ui.internal.session.Faults;
 import org.stanton.ui.internal.session.Session;
 import org.stanton.ui.internal.widgets.Look;
+import org.stanton.ui.internal.widgets.Scrolling;
 
 /** One input in the form: its label, its controls, and beneath them what is wrong with it. */
 abstract class Row {
@@ -97,7 +98,7 @@ abstract class Row {
     boolean isNew = !message.equals(typingFault);
     typingFault = message;
     if (isNew && showFaults()) {
-      Look.refit(parent.getParent());
+      Scrolling.refit(parent.getParent());
     }
   }
 

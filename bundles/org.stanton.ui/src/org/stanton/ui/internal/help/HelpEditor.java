@@ -18,6 +18,7 @@ import org.stanton.ui.internal.editor.ThemedEditor;
 import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
 import org.stanton.ui.internal.widgets.Look;
+import org.stanton.ui.internal.widgets.Scrolling;
 import org.stanton.ui.internal.widgets.Splitter;
 
 /** Shows the manual by itself, so that it needs no browser. */
@@ -46,7 +47,7 @@ public final class HelpEditor extends ThemedEditor {
     Splitter columns = Look.filling(Splitter.withFixedStart(parent, SWT.HORIZONTAL, 270));
     Composite list =
         Look.padded(
-            Look.scrolling(Look.panel(columns, theme.panel(), 1), theme.panel()), 10, 10, 0);
+            Scrolling.panel(Look.panel(columns, theme.panel(), 1), theme.panel()), 10, 10, 0);
     contents.clear();
     Path folder = manual.folder();
     for (Path each : manual.files()) {

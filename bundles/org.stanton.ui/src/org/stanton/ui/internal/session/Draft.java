@@ -20,8 +20,7 @@ import org.stanton.model.internal.support.AtomicFiles;
  * @param path its file, if it has one
  * @param stamp the state in which that file was last seen
  */
-public record Draft(
-    String content, Path folder, boolean carriesData, Optional<Path> path, String stamp) {
+record Draft(String content, Path folder, boolean carriesData, Optional<Path> path, String stamp) {
   static Draft read(Path file) throws IOException {
     Properties entries = new Properties();
     try (InputStream stream = Files.newInputStream(file)) {

@@ -5,13 +5,11 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.stanton.core.CaseKind;
 import org.stanton.core.Catalog;
 import org.stanton.core.Example;
@@ -29,6 +27,7 @@ import org.stanton.ui.internal.session.Sketched;
 import org.stanton.ui.internal.widgets.Look;
 import org.stanton.ui.internal.widgets.Painter;
 import org.stanton.ui.internal.widgets.Pressable;
+import org.stanton.ui.internal.widgets.WindowThread;
 
 /** One example in the gallery. Its picture is made in the background when it first shows. */
 final class Card extends Pressable {
@@ -78,8 +77,8 @@ final class Card extends Pressable {
   protected void paint(GC gc, Rectangle area) {
     if (!isRequested) {
       isRequested = true;
-      Display display = getDisplay();
-      background.execute(() -> makePicture(display));
+      Executor window = new WindowThread(getDisplay());
+      background.execute(() -> makePicture(window));
     }
     Painter painter = new Painter(gc);
     picture.ifPresent(painter::paint);
@@ -106,7 +105,7 @@ final class Card extends Pressable {
         Look.shortened(gc, text.substring(end).strip(), room), MARGIN, PICTURE_HEIGHT + 42, true);
   }
 
-  private void makePicture(Display display) {
+  private void makePicture(Executor window) {
     try {
       Inputs inputs = example.open().inputs();
       Sketched sketched = Sketched.of(kind, inputs, solve(inputs));
@@ -117,14 +116,14 @@ final class Card extends Pressable {
               .detail(Layout.Detail.THUMBNAIL)
               .theme(theme)
               .draw();
-      display.asyncExec(
+      window.execute(
           () -> {
             if (!isDisposed()) {
               picture = Optional.of(drawing);
               redraw();
             }
           });
-    } catch (InputException | PluginException | SWTException brokenOrClosed) {
+    } catch (InputException | PluginException broken) {
       // The card stays blank, and opening it says why.
     }
   }

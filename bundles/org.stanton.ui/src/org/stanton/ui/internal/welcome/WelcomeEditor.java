@@ -26,6 +26,7 @@ import org.stanton.ui.internal.session.Worker;
 import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
 import org.stanton.ui.internal.widgets.Look;
+import org.stanton.ui.internal.widgets.Scrolling;
 import org.stanton.ui.internal.widgets.Splitter;
 
 /** The first page: a gallery of the examples, and the recent files. */
@@ -46,7 +47,7 @@ public final class WelcomeEditor extends ThemedEditor {
     Splitter columns = Look.filling(Splitter.withFixedStart(parent, SWT.HORIZONTAL, 270));
     side(Look.padded(Look.panel(columns, theme.panel(), 1), 20, 24, 6));
     Composite right = Look.panel(columns, theme.background(), 1);
-    gallery = Look.padded(Look.scrolling(right, theme.background()), 20, 18, 10);
+    gallery = Look.padded(Scrolling.panel(right, theme.background()), 20, 18, 10);
     FileDrops.accept(parent, Desk.current()::open);
 
     Catalog catalog = Desk.current().catalog();
@@ -120,8 +121,25 @@ public final class WelcomeEditor extends ThemedEditor {
         .applyTo(cards);
     for (Example example : examples) {
       CaseKind kind = Desk.current().catalog().findKind(example.kind()).orElseThrow();
-      new Card(cards, example, kind, namesKind ? kind.name() : example.id(), thumbnails);
+      new Card(
+          cards,
+          example,
+          kind,
+          namesKind ? kind.name() : example.id(),
+          namesKind ? thumbnails : this::drawLater);
     }
+  }
+
+  /** GTK paints the lower cards first, but their pictures should follow those of the top ones. */
+  private void drawLater(Runnable drawing) {
+    gallery
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!thumbnails.isShutdown()) {
+                thumbnails.execute(drawing);
+              }
+            });
   }
 
   @Override

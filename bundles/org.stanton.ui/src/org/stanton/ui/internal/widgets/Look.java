@@ -11,7 +11,6 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
@@ -113,46 +112,6 @@ public final class Look {
     cell.exclude = !isShown;
     control.setVisible(isShown);
     return true;
-  }
-
-  /** A panel that scrolls up and down. Call {@link #refit} when its content has changed. */
-  public static Composite scrolling(Composite parent, Colour background) {
-    ScrolledComposite scroller = filling(new ScrolledComposite(parent, SWT.V_SCROLL));
-    scroller.setBackground(Desk.colour(background));
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    // A bar that hides gives no sign of what lies below the edge.
-    scroller.setScrollbarsMode(SWT.NONE);
-    scroller.getVerticalBar().setIncrement(24);
-    Composite content = panel(scroller, background, 1);
-    scroller.setContent(content);
-    scroller.addListener(SWT.Resize, event -> refit(content));
-    content.addListener(SWT.Paint, event -> makeRoomForTheBar(scroller, content));
-    return content;
-  }
-
-  /** GTK sends no event when a scroll bar that comes or goes changes the width. */
-  private static void makeRoomForTheBar(ScrolledComposite scroller, Composite content) {
-    if (scroller.getClientArea().width != content.getSize().x) {
-      scroller
-          .getDisplay()
-          .asyncExec(
-              () -> {
-                if (!scroller.isDisposed()) {
-                  refit(content);
-                }
-              });
-    }
-  }
-
-  public static void refit(Composite content) {
-    ScrolledComposite scroller = (ScrolledComposite) content.getParent();
-    int width = scroller.getClientArea().width;
-    if (width > 0) {
-      scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT).y);
-      content.layout(true, true);
-    }
   }
 
   /** The product's icon, 48 pixels wide. It is shared, and never disposed of. */

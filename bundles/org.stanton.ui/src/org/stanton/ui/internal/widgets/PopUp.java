@@ -3,6 +3,7 @@ package org.stanton.ui.internal.widgets;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
@@ -17,7 +18,17 @@ public final class PopUp {
   public PopUp(Control owner) {
     this(new Menu(owner));
     // The chosen item's event comes after the menu has hidden.
-    menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(500, menu::dispose));
+    menu.addListener(SWT.Hide, event -> event.display.timerExec(500, menu::dispose));
+    // A menu belongs to the shell, and its actions would outlive the control that they work on.
+    Listener closing = event -> menu.dispose();
+    owner.addListener(SWT.Dispose, closing);
+    menu.addListener(
+        SWT.Dispose,
+        event -> {
+          if (!owner.isDisposed()) {
+            owner.removeListener(SWT.Dispose, closing);
+          }
+        });
   }
 
   /** Replaces the items of a lasting menu. */

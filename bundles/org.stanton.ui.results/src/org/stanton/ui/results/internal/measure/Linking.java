@@ -24,7 +24,7 @@ import org.stanton.model.Inputs;
 import org.stanton.ui.CaseSession;
 import org.stanton.ui.internal.editor.FileDrops;
 import org.stanton.ui.internal.widgets.Look;
-import org.stanton.ui.results.internal.pages.Remarks;
+import org.stanton.ui.results.internal.pages.InputNames;
 import org.stanton.ui.results.internal.widgets.Background;
 import org.stanton.ui.results.internal.widgets.Menus;
 
@@ -81,7 +81,7 @@ public final class Linking {
         part ->
             Menus.action(
                 menu,
-                "Preview the table of " + Remarks.nameOf(inputs, part) + "…",
+                "Preview the table of " + InputNames.of(inputs, part) + "…",
                 () -> review(part)));
   }
 

@@ -1,14 +1,11 @@
 package org.stanton.ui.results.internal.pages;
 
-import java.util.Optional;
 import java.util.Set;
 import org.stanton.core.Evidence;
 import org.stanton.core.Outcome;
 import org.stanton.core.internal.Wording;
 import org.stanton.core.measurement.Comparison;
-import org.stanton.model.Input;
 import org.stanton.model.Inputs;
-import org.stanton.model.Part;
 import org.stanton.physics.validity.Warning;
 import org.stanton.report.internal.Amounts;
 import org.stanton.ui.results.internal.widgets.Prose;
@@ -65,18 +62,6 @@ public final class Remarks {
     return evidence == Evidence.NONE || evidence == Evidence.FROZEN ? Tone.WARNING : Tone.MUTED;
   }
 
-  /** An input or part as the form names it: "Nozzle, throat diameter". */
-  public static String nameOf(Inputs inputs, String path) {
-    Optional<Input> input = inputs.find(path);
-    if (input.isEmpty()) {
-      return inputs.findPart(path).map(Part::label).orElse("solver".equals(path) ? "Solver" : path);
-    }
-    int dot = path.lastIndexOf('.');
-    return dot < 0
-        ? input.get().label()
-        : nameOf(inputs, path.substring(0, dot)) + " › " + input.get().label();
-  }
-
   private void addDoubts(Outcome outcome, String prefix, Set<Warning> told) {
     outcome
         .failure()
@@ -97,7 +82,7 @@ public final class Remarks {
   private void add(String sign, Tone tone, String message, String path) {
     prose.paragraph().add(sign, tone).link(message, tone, path);
     if (!path.isEmpty()) {
-      prose.add(" ").link(nameOf(inputs, path), Tone.ACCENT, path);
+      prose.add(" ").link(InputNames.of(inputs, path), Tone.ACCENT, path);
     }
   }
 }

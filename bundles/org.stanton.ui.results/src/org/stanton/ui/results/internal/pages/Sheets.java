@@ -12,10 +12,10 @@ import org.stanton.core.result.Profile;
 import org.stanton.core.result.Result;
 import org.stanton.core.result.ResultTable;
 import org.stanton.core.result.Scalar;
-import org.stanton.model.Dimension;
 import org.stanton.model.Unit;
 import org.stanton.model.UnitSystem;
 import org.stanton.report.internal.Amounts;
+import org.stanton.report.internal.document.Rows;
 import org.stanton.ui.results.internal.widgets.Cell;
 import org.stanton.ui.results.internal.widgets.Sheet;
 
@@ -66,7 +66,7 @@ public final class Sheets {
   public static Sheet table(ResultTable table, UnitSystem units) {
     List<Optional<Unit>> shared =
         IntStream.range(0, table.headings().size())
-            .mapToObj(column -> sharedUnit(table, column, units))
+            .mapToObj(column -> Rows.sharedDimension(table, column).map(it -> it.unit(units)))
             .toList();
     List<String> headings =
         IntStream.range(0, shared.size())
@@ -93,22 +93,6 @@ public final class Sheets {
                                   .orElseGet(() -> Cell.amount(Amounts.of(amount, units)));
                         })
                 .toList());
-  }
-
-  private static Optional<Unit> sharedUnit(ResultTable table, int column, UnitSystem units) {
-    List<Dimension> dimensions =
-        table.rows().stream()
-            .map(row -> row.get(column))
-            .flatMap(
-                cell ->
-                    cell instanceof ResultTable.Amount amount
-                        ? Stream.of(amount.dimension())
-                        : Stream.empty())
-            .distinct()
-            .toList();
-    return dimensions.size() == 1
-        ? Optional.of(dimensions.getFirst().unit(units))
-        : Optional.empty();
   }
 
   private static Sheet columns(

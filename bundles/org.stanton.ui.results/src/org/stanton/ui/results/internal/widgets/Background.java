@@ -1,19 +1,19 @@
 package org.stanton.ui.results.internal.widgets;
 
 import java.io.IOException;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.stanton.core.Progress;
 import org.stanton.model.InputException;
 import org.stanton.physics.PhysicsException;
 import org.stanton.ui.internal.widgets.Look;
+import org.stanton.ui.internal.widgets.WindowThread;
 
 /**
  * Work off the user-interface thread, of which only the latest counts: starting more cancels what
@@ -21,7 +21,7 @@ import org.stanton.ui.internal.widgets.Look;
  */
 public final class Background {
   private final Control owner;
-  private final Display display;
+  private final Executor window;
   private Consumer<String> failing = this::complain;
   private BiConsumer<Double, String> advancing = (fraction, activity) -> {};
   private final Listener cancelling = event -> cancel();
@@ -41,16 +41,12 @@ public final class Background {
     }
 
     void deliver(Runnable step) {
-      try {
-        display.asyncExec(
-            () -> {
-              if (!isCancelled) {
-                step.run();
-              }
-            });
-      } catch (SWTException windowClosed) {
-        isCancelled = true;
-      }
+      window.execute(
+          () -> {
+            if (!isCancelled) {
+              step.run();
+            }
+          });
     }
 
     void end(Runnable step) {
@@ -70,7 +66,7 @@ public final class Background {
 
   public Background(Control owner) {
     this.owner = owner;
-    display = owner.getDisplay();
+    window = new WindowThread(owner.getDisplay());
   }
 
   /** Hears the message of a failure, in place of the usual dialog. */
