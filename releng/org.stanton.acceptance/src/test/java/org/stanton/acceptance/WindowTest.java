@@ -155,6 +155,16 @@ class WindowTest {
       }
       String before = window.run("churn " + EXAMPLE + " 5 1", "handles");
       assertEquals(before, window.run("churn " + EXAMPLE + " 20 3", "handles"));
+
+      int[] handles = new int[8];
+      for (int tab = 0; tab < handles.length; tab++) {
+        handles[tab] = Integer.parseInt(window.run("open " + EXAMPLE, "settle", "handles"));
+      }
+      assertTrue(
+          handles[7] - handles[6] < (handles[2] - handles[1]) / 2,
+          "Beyond six cases, the oldest gives up its controls.");
+      window.run("dialog Stanton", "key --repeat 7 --delay 200 ctrl+Prior", "settle", "step");
+      window.run("await |unsaved|");
     }
   }
 
