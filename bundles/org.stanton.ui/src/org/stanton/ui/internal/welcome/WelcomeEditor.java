@@ -2,8 +2,10 @@ package org.stanton.ui.internal.welcome;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutorService;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -34,6 +36,7 @@ public final class WelcomeEditor extends ThemedEditor {
   public static final String ID = "org.stanton.ui.welcome";
 
   private final ExecutorService thumbnails = Worker.serial("Thumbnails");
+  private final Deque<Runnable> waiting = new ConcurrentLinkedDeque<>();
   private Composite gallery;
   private Composite recent;
 
@@ -121,25 +124,14 @@ public final class WelcomeEditor extends ThemedEditor {
         .applyTo(cards);
     for (Example example : examples) {
       CaseKind kind = Desk.current().catalog().findKind(example.kind()).orElseThrow();
-      new Card(
-          cards,
-          example,
-          kind,
-          namesKind ? kind.name() : example.id(),
-          namesKind ? thumbnails : this::drawLater);
+      new Card(cards, example, kind, namesKind ? kind.name() : example.id(), this::draw);
     }
   }
 
-  /** GTK paints the lower cards first, but their pictures should follow those of the top ones. */
-  private void drawLater(Runnable drawing) {
-    gallery
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (!thumbnails.isShutdown()) {
-                thumbnails.execute(drawing);
-              }
-            });
+  /** The last to ask comes first: GTK paints the lower cards before the upper ones. */
+  private void draw(Runnable picture) {
+    waiting.push(picture);
+    thumbnails.execute(() -> waiting.pop().run());
   }
 
   @Override
