@@ -9,7 +9,7 @@ import org.stanton.core.CaseGases;
 import org.stanton.core.Status;
 import org.stanton.core.internal.GasSheet;
 import org.stanton.core.internal.InputChecks;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.result.Result;
 import org.stanton.core.result.Scalar;
 import org.stanton.model.Dimension;
@@ -139,7 +139,7 @@ final class GasCommand extends StantonCommand {
                   system,
                   new RecoveryConditions(sheet.value("prandtl"), plateReynolds, plateMach)));
     }
-    warnings.forEach(warning -> terminal.warn(new Wording(units.system()).of(warning)));
+    warnings.forEach(warning -> terminal.warn(new UnitWording(units.system()).of(warning)));
     return isStrict && !warnings.isEmpty() ? ExitCode.STRICT_WARNING : ExitCode.DONE;
   }
 

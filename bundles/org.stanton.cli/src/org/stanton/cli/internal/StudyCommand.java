@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.stanton.core.Catalog;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Input;
 import org.stanton.model.InputException;
@@ -176,7 +176,9 @@ final class StudyCommand extends StantonCommand {
     } else {
       terminal.out().print(StudyReports.text(result, units.system(), !terminal.isInteractive()));
     }
-    findings.warnings().forEach(warning -> terminal.warn(new Wording(units.system()).of(warning)));
+    findings
+        .warnings()
+        .forEach(warning -> terminal.warn(new UnitWording(units.system()).of(warning)));
     findings.failure().ifPresent(reason -> terminal.error(source.name + ": " + reason));
     for (Path report : reports) {
       boolean isPicture = report.toString().matches("(?is).*\\.(svg|png)");

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.stanton.core.Evidence;
 import org.stanton.core.Outcome;
 import org.stanton.core.SolverEntry;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.core.measurement.Measured;
 import org.stanton.core.result.Column;
@@ -110,11 +110,12 @@ final class CaseTables {
         .distinct()
         .forEach(
             method ->
-                rows.addTexts(method.name(), method.source(), ranges(method, new Wording(units))));
+                rows.addTexts(
+                    method.name(), method.source(), ranges(method, new UnitWording(units))));
     return rows.named("Methods", "");
   }
 
-  private static String ranges(Formula method, Wording wording) {
+  private static String ranges(Formula method, UnitWording wording) {
     return method.ranges().isEmpty()
         ? "none stated"
         : method.ranges().stream()

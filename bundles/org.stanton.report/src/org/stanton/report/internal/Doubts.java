@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.stanton.core.Outcome;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.model.Problem;
 import org.stanton.report.Report;
 
@@ -20,7 +20,7 @@ public final class Doubts {
   public static List<String> warnings(Report report) {
     return merged(
         report,
-        outcome -> outcome.warnings().stream().map(new Wording(report.units())::of).toList());
+        outcome -> outcome.warnings().stream().map(new UnitWording(report.units())::of).toList());
   }
 
   /** Why solvers failed, likewise. */
@@ -40,7 +40,7 @@ public final class Doubts {
         outcome ->
             outcome.result().stream()
                 .flatMap(result -> result.notes().stream())
-                .map(new Wording(report.units())::of)
+                .map(new UnitWording(report.units())::of)
                 .toList());
   }
 

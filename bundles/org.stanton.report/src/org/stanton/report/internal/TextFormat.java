@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stanton.core.Outcome;
 import org.stanton.core.SolverEntry;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.core.result.Result;
 import org.stanton.core.result.ResultTable;
@@ -85,7 +85,7 @@ public final class TextFormat implements ReportFormat {
           .forEach(row -> rows.row(row.stream().map(cell -> Amounts.of(cell, units)).toList()));
       section(text, table.label(), rows);
     }
-    list(text, "Notes", result.notes().stream().map(new Wording(units)::of).toList());
+    list(text, "Notes", result.notes().stream().map(new UnitWording(units)::of).toList());
   }
 
   private static TextTable deviations(Report report) {

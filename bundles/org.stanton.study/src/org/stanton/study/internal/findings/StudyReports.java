@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.result.ResultTable;
 import org.stanton.model.InputException;
 import org.stanton.model.UnitSystem;
@@ -172,7 +172,7 @@ public final class StudyReports {
     document.alerts("The study failed", findings.failure().stream().toList());
     if (withWarnings) {
       document.alerts(
-          "Warnings", findings.warnings().stream().map(new Wording(units)::of).toList());
+          "Warnings", findings.warnings().stream().map(new UnitWording(units)::of).toList());
     }
     return document;
   }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.model.Part;
 import org.stanton.model.base.Study;
 import org.stanton.study.internal.Studies;
@@ -80,7 +80,7 @@ final class Summaries {
             warning ->
                 prose
                     .paragraph()
-                    .add("▲ " + new Wording(Desk.current().units()).of(warning), Tone.WARNING));
+                    .add("▲ " + new UnitWording(Desk.current().units()).of(warning), Tone.WARNING));
     Tally tally = result.get().points().tally();
     prose
         .paragraph()

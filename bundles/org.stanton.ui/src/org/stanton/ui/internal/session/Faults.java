@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
 import org.stanton.core.Runner;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.model.Inputs;
 import org.stanton.model.Problem;
 import org.stanton.model.UnitSystem;
@@ -34,7 +34,7 @@ public record Faults(Map<String, String> errors, Map<String, String> warnings) {
           .ifPresent(
               path ->
                   warnings.merge(
-                      path, new Wording(units).of(warning), (one, two) -> one + "\n" + two));
+                      path, new UnitWording(units).of(warning), (one, two) -> one + "\n" + two));
     }
     return new Faults(errors, warnings);
   }

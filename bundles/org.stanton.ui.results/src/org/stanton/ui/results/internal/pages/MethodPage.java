@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stanton.core.SolverEntry;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.physics.validity.Formula;
 import org.stanton.ui.results.internal.widgets.Prose;
 import org.stanton.ui.results.internal.widgets.ProseView;
@@ -68,7 +68,9 @@ public final class MethodPage implements Page {
                 formula.ranges().stream()
                     .map(
                         range ->
-                            range.quantity() + " " + new Wording(shown.units()).of(range).ends())
+                            range.quantity()
+                                + " "
+                                + new UnitWording(shown.units()).of(range).ends())
                     .collect(Collectors.joining("; ")));
       }
     }

@@ -3,7 +3,7 @@ package org.stanton.ui.results.internal.pages;
 import java.util.Set;
 import org.stanton.core.Evidence;
 import org.stanton.core.Outcome;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.measurement.Comparison;
 import org.stanton.model.Inputs;
 import org.stanton.physics.validity.Warning;
@@ -17,9 +17,9 @@ import org.stanton.ui.results.internal.widgets.Tone;
 public final class Remarks {
   private final Prose prose = new Prose();
   private final Inputs inputs;
-  private final Wording wording;
+  private final UnitWording wording;
 
-  private Remarks(Inputs inputs, Wording wording) {
+  private Remarks(Inputs inputs, UnitWording wording) {
     this.inputs = inputs;
     this.wording = wording;
   }
@@ -28,7 +28,7 @@ public final class Remarks {
    * @param latest the case's own outcome, which may have failed since the answers on show
    */
   public static Prose of(Outcome latest, Shown shown, Inputs inputs) {
-    Remarks remarks = new Remarks(inputs, new Wording(shown.units()));
+    Remarks remarks = new Remarks(inputs, new UnitWording(shown.units()));
     remarks.addDoubts(latest, "", Set.of());
     for (Source other : shown.sources().stream().skip(1).toList()) {
       if (!other.isPinned()) {

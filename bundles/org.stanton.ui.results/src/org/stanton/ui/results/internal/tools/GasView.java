@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.stanton.core.internal.GasSheet;
-import org.stanton.core.internal.Wording;
+import org.stanton.core.internal.UnitWording;
 import org.stanton.core.internal.plot.Plots;
 import org.stanton.core.result.PlotChoice;
 import org.stanton.core.result.Result;
@@ -199,7 +199,7 @@ public final class GasView extends Tool {
   @Override
   void show() {
     UnitSystem units = Desk.current().units();
-    Wording wording = new Wording(units);
+    UnitWording wording = new UnitWording(units);
     Prose prose = new Prose();
     if (!fault.isEmpty()) {
       prose.add(fault, Tone.ERROR);

@@ -9,9 +9,9 @@ import org.stanton.model.UnitSystem;
 import org.stanton.physics.validity.ValidRange;
 
 /** The expected amounts follow from the definitions of the units. */
-class WordingTest {
-  private final Wording metric = new Wording(UnitSystem.ENGINEERING);
-  private final Wording customary = new Wording(UnitSystem.US_CUSTOMARY);
+class UnitWordingTest {
+  private final UnitWording metric = new UnitWording(UnitSystem.ENGINEERING);
+  private final UnitWording customary = new UnitWording(UnitSystem.US_CUSTOMARY);
 
   @Test
   void aRangeThatWasLeftIsRestatedFromItsExactValues() {
@@ -41,10 +41,19 @@ class WordingTest {
         "From 1 to 2 in (near 10 in).", customary.of("From 25.4 to 50.8 mm (near 0.254 m)."));
   }
 
+  @Test
+  void aRangeThatAStudyQuotesAsTextIsRestated() {
+    assertEquals(
+        "Runs: wall temperature 1605 °C is outside the valid range, 1627 to 1727 °C.",
+        metric.of("Runs: wall temperature 1878 K is outside the valid range, 1900 to 2000 K."));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "The cooling is 31.4 K, or at least 0.5 K.",
+        "The subcooling stays at 5 K.",
+        "A temperature difference 200 K is outside the valid range, 1 to 150 K.",
         "See run 3 m.csv and run-3 m here.",
         "It is 2 m2, 3 mV or 4 m K/W.",
         "Its viscosity is 1.8e-5 Pa s."

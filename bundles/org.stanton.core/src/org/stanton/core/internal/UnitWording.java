@@ -20,7 +20,7 @@ import org.stanton.physics.validity.Warning;
  * in doubt stays as it is, which is never wrong: a number of kelvins may be a temperature or a
  * difference.
  */
-public record Wording(UnitSystem units) {
+public record UnitWording(UnitSystem units) {
   /** Beyond this many metres, millimetres and inches are hard to read. */
   private static final double LONG = 10;
 
@@ -52,7 +52,12 @@ public record Wording(UnitSystem units) {
               + NUMBER
               + ") (mm|m|Pa|bar|m/s|kg/s|K)(?=$|[,.;:)]+(?: |$)| (?![smK]\\b))");
 
-  private static final Pattern BEFORE_A_TEMPERATURE = Pattern.compile("\\b(?:at|reaches) $");
+  private static final Pattern BEFORE_A_TEMPERATURE =
+      Pattern.compile(
+          "\\b(?:at|reaches|temperature(?: \\S+ K is outside the valid range,(?: up to| from)?)?) $");
+
+  /** Fewer kelvins than this may well be a difference, whatever word stands before them. */
+  private static final double COLDEST = 100;
 
   /** The message of a warning. */
   public String of(Warning warning) {
@@ -95,6 +100,7 @@ public record Wording(UnitSystem units) {
     String symbol = found.group(4);
     boolean isTemperature =
         "K".equals(symbol)
+            && Double.parseDouble(found.group(3)) >= COLDEST
             && BEFORE_A_TEMPERATURE.matcher(sentence.substring(0, found.start())).find();
     Dimension dimension = isTemperature ? Dimension.TEMPERATURE : DIMENSIONS.get(symbol);
     if (dimension == null) {
