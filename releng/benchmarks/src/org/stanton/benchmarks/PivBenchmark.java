@@ -116,12 +116,15 @@ public class PivBenchmark {
     return peer.python.work();
   }
 
-  /**
-   * 120 pairs on all cores. The heap holds the frames in hand too, so it wanders by a pair or two.
-   */
   @Benchmark
-  @Against("pair")
-  public double series(Heap heap) {
+  public double twelvePairs() {
+    return Runner.run(pairs(12), solver, Progress.NONE).orThrow().value("medianShift");
+  }
+
+  /** On all cores. The heap holds the frames in hand too, so it wanders by a pair or two. */
+  @Benchmark
+  @Against("twelvePairs")
+  public double tenTimesThePairs(Heap heap) {
     Progress watcher =
         new Progress() {
           @Override
