@@ -253,7 +253,11 @@ final class LongSection {
         Point.at(0.7 * receiverStart + 0.3 * nozzleStart, 0.75 * receiverRadius));
     above(
         view, "nozzle", "Nozzle\n{massFlow}", Point.at(0.9 * throatPlace, (throat + outside) / 2));
-    above(view, "jacket", "Cooled by\n{cooling}", Point.at(length - inlet.x(), inlet.y()));
+    above(
+        view,
+        "jacket",
+        change("cooling", "Cooled by", "Cooling"),
+        Point.at(length - inlet.x(), inlet.y()));
     above(
         view,
         "channel",
@@ -262,7 +266,7 @@ final class LongSection {
     above(
         view,
         "diffuser",
-        "Heated by\n{heating}",
+        change("heating", "Heated by", "Heating"),
         Point.at(0.15 * length + 0.85 * diffuserEnd, 0.7 * diffuserRadius));
     if (inputs.has("secondSupply")) {
       above(view, "secondSupply", "Second supply\n{jacket.massFlow}", inlet);
@@ -279,6 +283,16 @@ final class LongSection {
           (inputs.has("fins") ? "Wall, {fins.count} fins" : "Wall") + "\n{heatFlow}",
           onWall);
     }
+  }
+
+  /** A real gas cools as it expands, and "Heated by -22 °C" would read as a mistake. */
+  private String change(String scalar, String verb, String noun) {
+    boolean isReversed =
+        result
+            .flatMap(it -> it.findScalar(scalar))
+            .filter(it -> it.value().orElse(0) < 0)
+            .isPresent();
+    return (isReversed ? noun : verb) + "\n{" + scalar + "}";
   }
 
   /** One row of labels leaves most of a low canvas to the tube. */
