@@ -89,7 +89,10 @@ final class ClusterOptions {
             : "study-" + study.fingerprint().substring(0, 8);
     SlurmOptions options =
         new SlurmOptions(
-            Path.of(launcher), chunk == null ? OptionalInt.empty() : OptionalInt.of(chunk), sbatch);
+            Path.of(launcher),
+            Path.of(System.getProperty("stanton.home")),
+            chunk == null ? OptionalInt.empty() : OptionalInt.of(chunk),
+            sbatch);
     return Optional.of(
         SlurmBackend.in(
             Path.of(name + ".slurm").toAbsolutePath(),

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,6 +22,18 @@ final class Slurm {
   private static final long PATIENCE_SECONDS = 120;
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d+)");
+  private static final Set<String> ENDED =
+      Set.of(
+          "BOOT_FAIL",
+          "CANCELLED",
+          "COMPLETED",
+          "DEADLINE",
+          "FAILED",
+          "NODE_FAIL",
+          "OUT_OF_MEMORY",
+          "PREEMPTED",
+          "REVOKED",
+          "TIMEOUT");
 
   private final String name;
   private final String user = "--user=" + System.getProperty("user.name");
@@ -64,33 +78,35 @@ final class Slurm {
   /** Submits tasks numbered from 0, and gives the array's id. */
   String submit(int tasks, List<String> options, Path script, List<String> arguments)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of("sbatch"));
-    command.addAll(options);
     // The script keeps its own log: in the name of Slurm's, a % of the folder would be a pattern.
+    List<String> command =
+        new ArrayList<>(List.of("sbatch", "--chdir=" + script.getParent(), "--output=/dev/null"));
+    command.addAll(options);
     command.addAll(
-        List.of(
-            "--parsable",
-            "--job-name=" + name,
-            "--array=0-" + (tasks - 1),
-            "--chdir=" + script.getParent(),
-            "--output=/dev/null",
-            script.toString()));
+        List.of("--parsable", "--job-name=" + name, "--array=0-" + (tasks - 1), script.toString()));
     command.addAll(arguments);
     return call(command).strip().lines().reduce("", (first, last) -> last).split(";")[0];
   }
 
   /** The state of each job that has not ended, with the reason if it waits. */
   List<String> queue() throws IOException {
-    return call(List.of(
-            "squeue",
-            "--noheader",
-            "--all",
-            user,
-            "--name=" + name,
-            "--states=PENDING,CONFIGURING,RUNNING,SUSPENDED,COMPLETING",
-            "--format=%T %r"))
+    return unended(
+        call(
+            List.of(
+                "squeue",
+                "--noheader",
+                "--all",
+                user,
+                "--name=" + name,
+                "--states=all",
+                "--format=%T %r")));
+  }
+
+  /** A job in any other state, such as STOPPED or REQUEUE_HOLD, may yet write its chunk. */
+  static List<String> unended(String listing) {
+    return listing
         .lines()
-        .filter(line -> line.matches("[A-Z_]+ .*"))
+        .filter(line -> line.matches("[A-Z_]+ .*") && !ENDED.contains(line.split(" ")[0]))
         .toList();
   }
 
@@ -98,10 +114,17 @@ final class Slurm {
     call(List.of("scancel", user, "--name=" + name));
   }
 
+  /** Makes all commands see the same jobs, whatever the user's own defaults for each. */
+  static void align(Map<String, String> variables) {
+    variables.keySet().removeIf(key -> key.matches("(SQUEUE|SCANCEL)_.*|SBATCH_WAIT"));
+    if (variables.containsKey("SBATCH_CLUSTERS")) {
+      variables.put("SLURM_CLUSTERS", variables.get("SBATCH_CLUSTERS"));
+    }
+  }
+
   private static String call(List<String> command) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // The user's own filters would hide jobs.
-    builder.environment().keySet().removeIf(key -> key.matches("(SQUEUE|SCANCEL)_.*"));
+    align(builder.environment());
     Process process = builder.start();
     process.getOutputStream().close();
     FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);

@@ -210,7 +210,12 @@ public final class SlurmBackend implements Backend {
     for (int from = 0; from < chunks.size(); from += largest) {
       List<Integer> part = chunks.subList(from, Math.min(chunks.size(), from + largest));
       List<String> arguments =
-          List.of(options.launcher().toString(), folder.path().toString(), folder.list(part));
+          List.of(
+              options.launcher().toString(),
+              folder.path().toString(),
+              folder.list(part),
+              options.home().toString(),
+              System.getProperty("java.home"));
       try {
         String id = slurm.submit(part.size(), options.sbatch(), folder.script(), arguments);
         news.accept(

@@ -32,7 +32,9 @@ record WorkFolder(Path path, String fingerprint, Path links, int points, int chu
   private static final String SCRIPT =
       """
       #!/bin/sh
-      # One task of a Stanton study. Arguments: the launcher, this folder, and a list of chunks.
+      # One task of a Stanton study. Arguments: the launcher, this folder, a list of chunks, and
+      # two folders that the environment lacks under --export=NONE.
+      export STANTON_HOME="$4" JAVA_HOME="${JAVA_HOME:-$5}"
       chunk=$(sed -n "$((SLURM_ARRAY_TASK_ID + 1))p" "$2/$3")
       exec "$1" study-task "$2" "$chunk" >>"$2/chunk-$chunk.log" 2>&1
       """;
