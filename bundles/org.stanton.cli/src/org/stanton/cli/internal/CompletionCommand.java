@@ -13,14 +13,25 @@ final class CompletionCommand extends StantonCommand {
   private static final String SCRIPT =
       """
       if [ -n "${ZSH_VERSION-}" ]; then
-        autoload -U +X compinit bashcompinit && compinit && bashcompinit
+        _stanton() {
+          local line="${words[1,CURRENT]}" IFS=$'\\n' word found=
+          compset -P '*='
+          for word in $("${words[1]}" completion "--line=$line" 2>/dev/null); do
+            found=yes
+            case $word in *= | */) compadd -S '' -- "$word" ;; *) compadd -- "$word" ;; esac
+          done
+          [ -n "$found" ] || _files
+        }
+        command -v compdef >/dev/null || { autoload -U compinit && compinit; }
+        compdef _stanton stanton
+      else
+        _stanton() {
+          local IFS=$'\\n'
+          COMPREPLY=($("${COMP_WORDS[0]}" completion "--line=${COMP_LINE:0:$COMP_POINT}" 2>/dev/null))
+          case ${COMPREPLY[0]-} in *= | */) compopt -o nospace 2>/dev/null ;; esac
+        }
+        complete -o default -F _stanton stanton ./stanton
       fi
-      _stanton() {
-        local IFS=$'\\n'
-        COMPREPLY=($("${COMP_WORDS[0]}" completion "--line=${COMP_LINE:0:$COMP_POINT}" 2>/dev/null))
-        case ${COMPREPLY[0]-} in *= | */) compopt -o nospace 2>/dev/null ;; esac
-      }
-      complete -o default -F _stanton stanton ./stanton
       """;
 
   @Option(names = "--line", hidden = true)
