@@ -49,7 +49,7 @@ final class PluginsCommand extends StantonCommand {
       json.writeStartObject();
       json.writeStringField("id", plugin.id());
       json.writeStringField("version", plugin.version());
-      json.writeStringField("status", plugin.problem().isEmpty() ? "loaded" : "failed");
+      json.writeStringField("status", plugin.status());
       json.writeStringField("reason", plugin.problem().orElse(null));
       json.writeStringField("file", plugin.file().map(Path::toString).orElse(null));
       Json.texts(json, "contributions", plugin.contributions());

@@ -99,6 +99,10 @@ public final class SolverCall {
           case PluginException explained -> explained.getMessage();
           case OutOfMemoryError full ->
               "The solver " + solver.id() + " ran out of memory. Make the case smaller.";
+          case NoClassDefFoundError unseen
+              when unseen.getCause() instanceof ClassNotFoundException ->
+              "The solver %s cannot see the class %s. Add its bundle to Require-Bundle in the manifest of the plugin %s."
+                  .formatted(solver.id(), unseen.getMessage().replace('/', '.'), solver.plugin());
           default ->
               "The solver %s broke down: %s This is a fault of the plugin %s."
                   .formatted(solver.id(), sentence(thrown), solver.plugin());

@@ -76,6 +76,9 @@ class PluginFolderTest {
     assertRefused(jar("Bundle-SymbolicName: org.stanton.core\n", "<plugin/>"), "part of Stanton");
     assertRefused(jar("Bundle-SymbolicName: mine\n", SOLVER), "singleton");
     assertRefused(jar("Bundle-SymbolicName: mine;singleton:=true\n", "<plugin>"), "plugin.xml");
+    assertRefused(
+        jar("Bundle-SymbolicName: mine;singleton:=true\n", SOLVER.replace("solvers", "solver")),
+        "org.stanton.core.solver,");
     assertEquals(List.of(), own());
   }
 

@@ -22,8 +22,18 @@ final class Bundles {
     return !all().isEmpty() && find(id).isEmpty();
   }
 
+  /**
+   * The framework's cache restates a bundle's file from the installation, through "..". Only its
+   * location stays as the launcher gave it.
+   */
   static boolean isPartOfProduct(String id, Path pluginFolder) {
-    return find(id).filter(bundle -> !jar(bundle).startsWith(pluginFolder)).isPresent();
+    String inFolder = "reference:file:" + pluginFolder + File.separator;
+    return find(id).filter(bundle -> !bundle.getLocation().startsWith(inFolder)).isPresent();
+  }
+
+  /** Whether the product runs and has no extension point of this id. */
+  static boolean lacksExtensionPoint(String id) {
+    return !all().isEmpty() && RegistryFactory.getRegistry().getExtensionPoint(id) == null;
   }
 
   static String version(String id) {

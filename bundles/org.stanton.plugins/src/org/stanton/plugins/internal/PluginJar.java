@@ -22,7 +22,7 @@ import org.w3c.dom.NodeList;
  * What can be learnt about a jar without running any of it.
  *
  * @param required the bundles without which it does not load
- * @param contributions the elements of its {@code plugin.xml} that have an id
+ * @param contributions what its {@code plugin.xml} adds to Stanton's extension points
  */
 record PluginJar(
     String id, String version, List<String> required, List<Contribution> contributions) {
@@ -95,6 +95,7 @@ record PluginJar(
       Element element = (Element) elements.item(index);
       if (element.getParentNode() instanceof Element parent
           && parent.getAttribute("point").startsWith("org.stanton.")) {
+        requireKnown(parent.getAttribute("point"));
         requireRunnable(jar, element.getAttribute("class"));
         contributions.add(
             new Contribution(
@@ -102,6 +103,15 @@ record PluginJar(
       }
     }
     return contributions;
+  }
+
+  /** The registry passes over a misspelt extension point in silence. */
+  private static void requireKnown(String point) {
+    if (point.startsWith("org.stanton.core.") && Bundles.lacksExtensionPoint(point)) {
+      throw new InputException(
+          "Its plugin.xml extends %s, which this Stanton does not have. Check the spelling."
+              .formatted(point));
+    }
   }
 
   /** A class that the jar lacks may come from another bundle, so only its use can show that. */

@@ -2,6 +2,7 @@ package org.stanton.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -165,22 +166,35 @@ class InstalledTest {
   void takesAPluginAndSaysWhyOthersDoNotLoad() {
     Product user = product.withHome(work.resolve("home"));
     Path plugins = user.home().resolve("plugins");
-    user.stanton("plugins", "install", throwingSolver(work.resolve("throws.jar"))).succeeds();
+    Command install =
+        user.stanton("plugins", "install", throwingSolver(work.resolve("throws.jar")));
+    install.succeeds();
     Map<String, String> nothing = Map.of("empty.txt", "");
     String needy = manifest("example.needy", "example.absent");
     Jars.build(plugins.resolve("needy.jar"), work, List.of(), needy, nothing);
     Jars.build(plugins.resolve("plain.jar"), work, List.of(), "Created-By: test\n", nothing);
-    // The second time the reasons come from the cache.
+    // Only the framework finds this fault.
+    String importing =
+        manifest("example.importing", "org.stanton.core") + "Import-Package: example.lost\n";
+    Jars.build(plugins.resolve("importing.jar"), work, List.of(), importing, nothing);
+    // The second time the bundles and the reasons come from the cache.
     for (int time = 0; time < 2; time++) {
-      String list = user.stanton("plugins").succeeds();
-      for (String expected : List.of("example.throws", "example.absent", "Bundle-SymbolicName")) {
-        assertTrue(list.contains(expected), list);
-      }
+      String list =
+          user.stanton("plugins").succeeds().replaceAll("\n +", " ").replaceAll(" +", " ");
+      assertLinesMatch(
+          List.of(
+              "example.importing 1.0.0 failed It needs example.lost,.*",
+              "example.needy 1.0.0 failed It needs the bundle example.absent,.*",
+              "plain failed .*Bundle-SymbolicName.*",
+              "example.throws 1.0.0 loaded solver cylinder.throws"),
+          list.lines().filter(line -> !line.startsWith("org.stanton.")).toList());
     }
     user.stanton("run", EXAMPLE, "--solver", "cylinder.throws")
         .run()
         .assertRefused(1, "on purpose");
     user.stanton("run", EXAMPLE).succeeds();
+    // A plugin that is loaded can be replaced.
+    install.succeeds();
   }
 
   private Path throwingSolver(Path jar) {
