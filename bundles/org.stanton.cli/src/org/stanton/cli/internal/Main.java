@@ -88,6 +88,10 @@ public final class Main {
       terminal.error(message);
       return ExitCode.BAD_INPUT;
     }
+    if (thrown instanceof OutOfMemoryError) {
+      terminal.error("Stanton ran out of memory. Give it more, as in STANTON_OPTS=-Xmx8g.");
+      return ExitCode.FAILED;
+    }
     boolean isExplained =
         thrown instanceof IOException
             || thrown instanceof PhysicsException

@@ -91,7 +91,7 @@ final class StudyOptions {
       order = 14,
       paramLabel = "PATH=SPREAD",
       description =
-          "Propagate a standard deviation (0.3K, 5%%), a range (1mm..2mm), or either with a shape (5%%:uniform).")
+          "Propagate a standard deviation (0.3K, 5%), a range (1mm..2mm), or either with a shape (5%:uniform).")
   List<String> uncertain = new ArrayList<>();
 
   @Option(names = "--indices", order = 15, description = "Also find Sobol indices.")
