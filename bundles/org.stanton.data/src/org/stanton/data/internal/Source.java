@@ -1,6 +1,8 @@
 package org.stanton.data.internal;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +35,7 @@ public final class Source {
       if (Files.isDirectory(file)) {
         throw source.fault("this is a folder. Choose a file in it.");
       }
-      if (!Files.isRegularFile(file)) {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
         return source.drained();
       }
       if (Files.size(file) > Limits.FILE_BYTES) {
@@ -46,7 +48,8 @@ public final class Source {
   }
 
   private Source drained() throws IOException {
-    try (InputStream stream = open()) {
+    // Java 21's own file streams seek in readNBytes, which a pipe refuses.
+    try (InputStream stream = new BufferedInputStream(new FileInputStream(file.toFile()))) {
       byte[] bytes = stream.readNBytes(Limits.PIPE_BYTES);
       if (stream.read() >= 0) {
         throw fault("more than the limit of 256 MiB came through a pipe. Save it as a file.");
