@@ -22,8 +22,7 @@ class MishapTest {
 
   @BeforeAll
   static void install(@TempDir Path scratch) {
-    product = Product.engine(scratch);
-    product.stanton("examples").succeeds();
+    product = Product.engine(scratch).warmed();
   }
 
   /** A case of 5 MB, which takes a while to write. */
@@ -92,7 +91,7 @@ class MishapTest {
   }
 
   private Command cramped(Object... arguments) {
-    return product.stanton(arguments).with("STANTON_OPTS", "-Xmx160m");
+    return product.stanton(arguments).with("STANTON_OPTS", "-Xmx96m");
   }
 
   @Test
@@ -116,6 +115,15 @@ class MishapTest {
     cramped("inspect", wide).run().assertRefused(2, "limit of 16384");
     Path endless = Folders.write(work.resolve("endless.csv"), "7".repeat(60 << 20));
     cramped("inspect", endless).run().assertRefused(2, "4 MiB");
+    assertTrue(
+        behind("seq 100000 |", cramped("inspect", "/dev/stdin")).succeeds().contains("100000"));
+  }
+
+  @Test
+  void aStudyRunsInLittleMemoryAndAVastOneIsRefused() {
+    Command study = cramped("study", "cylinder-smooth", "--vary");
+    study.and("stream.speed=2..20:10").succeeds();
+    study.and("stream.speed=2..20:10000001").run().assertRefused(2, "10 million");
   }
 
   /** Its class leaves a mark and sleeps when it loads, so no mark means that it cost no time. */

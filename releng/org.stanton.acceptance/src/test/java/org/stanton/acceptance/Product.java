@@ -22,6 +22,16 @@ record Product(Path folder, Path home) {
     return new Product(Folders.unpack(archive, scratch.resolve("engine")), scratch.resolve("home"));
   }
 
+  /** Fills the cache, as only a run does, so that every later command starts sooner. */
+  Product warmed() {
+    stanton("run", InstalledTest.EXAMPLE).succeeds();
+    return this;
+  }
+
+  Path cache() {
+    return home.resolve("cache");
+  }
+
   Product withHome(Path other) {
     return new Product(folder, other);
   }
