@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -173,21 +174,41 @@ final class Eyes {
     await("the results", this::isSettled);
     return look(
         () -> {
-          Drawing drawing = editor().canvas().drawing().orElseThrow();
-          List<Point> hits = new ArrayList<>();
-          for (int y = 0; y < drawing.page().height(); y += 3) {
-            for (int x = 0; x < drawing.page().width(); x += 3) {
-              Point pixel = new Point(x, y);
-              if (drawing
-                  .targetAt(pixel)
-                  .filter(it -> type.isInstance(it) && it.path().equals(path))
-                  .isPresent()) {
-                hits.add(pixel);
-              }
-            }
-          }
+          List<Point> hits = hits(type, path);
           return onScreen(editor().canvas(), hits.get(hits.size() / 2));
         });
+  }
+
+  /** Where a photograph shows a dimension's value: left, top, right and bottom. */
+  String frame(String path) {
+    await("the results", this::isSettled);
+    return look(
+        () -> {
+          List<Point> hits = hits(Target.Value.class, path);
+          Point origin = onScreen(editor().canvas().getShell(), Point.ORIGIN);
+          return Stream.of(hits.getFirst(), hits.getLast())
+              .map(hit -> onScreen(editor().canvas(), hit))
+              .map(
+                  corner -> (int) (corner.x() - origin.x()) + " " + (int) (corner.y() - origin.y()))
+              .collect(Collectors.joining(" "));
+        });
+  }
+
+  private static List<Point> hits(Class<? extends Target> type, String path) {
+    Drawing drawing = editor().canvas().drawing().orElseThrow();
+    List<Point> hits = new ArrayList<>();
+    for (int y = 0; y < drawing.page().height(); y += 3) {
+      for (int x = 0; x < drawing.page().width(); x += 3) {
+        Point pixel = new Point(x, y);
+        if (drawing
+            .targetAt(pixel)
+            .filter(it -> type.isInstance(it) && it.path().equals(path))
+            .isPresent()) {
+          hits.add(pixel);
+        }
+      }
+    }
+    return hits;
   }
 
   private static Point onScreen(Control control, Point point) {

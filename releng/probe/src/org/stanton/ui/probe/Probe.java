@@ -83,6 +83,7 @@ public final class Probe implements IStartup {
                       .map(Example::id)
                       .collect(Collectors.joining(" ")));
       case "open" -> eyes.look(() -> Desk.current().open(rest).isPresent());
+      case "frame" -> eyes.frame(rest);
       case "step" -> gauges.dragStep();
       case "grips" -> eyes.look(() -> Gauges.grips().size());
       case "handles" -> gauges.handles();

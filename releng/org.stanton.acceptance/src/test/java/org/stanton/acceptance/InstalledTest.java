@@ -183,10 +183,10 @@ class InstalledTest {
           user.stanton("plugins").succeeds().replaceAll("\n +", " ").replaceAll(" +", " ");
       assertLinesMatch(
           List.of(
+              "example.throws 1.0.0 loaded solver cylinder.throws",
               "example.importing 1.0.0 failed It needs example.lost,.*",
               "example.needy 1.0.0 failed It needs the bundle example.absent,.*",
-              "plain failed .*Bundle-SymbolicName.*",
-              "example.throws 1.0.0 loaded solver cylinder.throws"),
+              "plain failed .*Bundle-SymbolicName.*"),
           list.lines().filter(line -> !line.startsWith("org.stanton.")).toList());
     }
     user.stanton("run", EXAMPLE, "--solver", "cylinder.throws")

@@ -126,6 +126,11 @@ class WindowTest {
             new Window(product, large, product.stanton("open", file).with("GDK_SCALE", 2))) {
       // 4.802 K of cooling, as a difference.
       window.run("await |" + name + "|", "await |8.644 °F|", "dialog Stanton");
+      Photograph photograph = Photograph.of(window, work.resolve("dark.png"));
+      assertTrue(photograph.paper() < 0.1, "The window is dark.");
+      // Digits are about 9 pixels high at single scale.
+      long rows = photograph.within(window.run("frame channel.length")).rowsOfLightInk();
+      assertTrue(rows >= 15, "A dimension has readable ink in " + rows + " rows of pixels.");
       window.run("key ctrl+equal ctrl+minus ctrl+0", "await |all saved|");
       window.run("key ctrl+1 Next Up", "await |unsaved|", "key ctrl+z", "await |all saved|");
       window.run(
