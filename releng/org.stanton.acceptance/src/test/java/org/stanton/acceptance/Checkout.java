@@ -20,7 +20,7 @@ final class Checkout {
   static Command maven(Path project, Object... arguments) {
     return Command.of(ROOT.resolve("mvnw"), "--batch-mode", "--no-transfer-progress")
         .and(arguments)
-        .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+        .with("MAVEN_OPTS", Command.BRIEF + " -XX:+UseSerialGC")
         .in(project);
   }
 

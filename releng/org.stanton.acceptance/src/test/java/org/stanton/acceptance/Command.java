@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 record Command(List<String> words, Map<String, String> variables, Path folder) {
   static final Duration PATIENCE = Duration.ofMinutes(10);
 
+  /** Spares a short run of Java the optimising compiler, which would take a core from others. */
+  static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
   /** How a program ended. */
   record Ending(int code, String out, String err) {
     String succeeded() {

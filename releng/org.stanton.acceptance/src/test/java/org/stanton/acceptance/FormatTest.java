@@ -29,7 +29,7 @@ class FormatTest {
 
   @BeforeAll
   static void install(@TempDir Path scratch) {
-    product = Product.engine(scratch);
+    product = Product.engine(scratch).warmed();
   }
 
   static List<Path> cases() {

@@ -29,7 +29,7 @@ class ManualTest {
 
   @BeforeAll
   static void install(@TempDir Path scratch) {
-    product = Product.engine(scratch);
+    product = Product.engine(scratch).warmed();
   }
 
   static List<String> pages() {
@@ -61,7 +61,9 @@ class ManualTest {
     Command.of("bash", "-e", "-c", script)
         .with("PATH", product.folder() + ":" + System.getenv("PATH"))
         .with("STANTON_HOME", work.resolve("home"))
-        .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+        .with("STANTON_CACHE", product.cache())
+        .with("STANTON_OPTS", Command.BRIEF)
+        .with("MAVEN_OPTS", Command.BRIEF + " -XX:+UseSerialGC")
         .in(work)
         .succeeds();
   }

@@ -27,7 +27,7 @@ class StudyTest {
 
   @BeforeAll
   static void install(@TempDir Path scratch) {
-    product = Product.engine(scratch);
+    product = Product.engine(scratch).warmed();
     whole = scratch.resolve("whole.csv");
     sweep(whole).and("--threads", 1).succeeds();
   }
@@ -45,6 +45,7 @@ class StudyTest {
         .and("timeout", 300, "sh", "-euxc", text)
         .with("STANTON", product.folder().resolve("stanton"))
         .with("STANTON_HOME", product.home())
+        .with("STANTON_OPTS", Command.BRIEF)
         .with("WHOLE", whole)
         .in(work);
   }
@@ -76,7 +77,7 @@ class StudyTest {
           graphite-burn-through-spread | between 483.8 s and 551 s
           """)
   void anExampleAnswersItsQuestion(String example, String answer) {
-    String text = product.stanton("study", example).succeeds();
+    String text = product.stanton("study", example).with("STANTON_OPTS", Command.BRIEF).succeeds();
     assertTrue(text.contains(answer), text);
   }
 

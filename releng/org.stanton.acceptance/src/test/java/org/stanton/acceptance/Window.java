@@ -43,7 +43,7 @@ final class Window implements AutoCloseable {
             command
                 .with("DISPLAY", screen.name())
                 .with("NO_AT_BRIDGE", 1)
-                .with("STANTON_OPTS", "-XX:TieredStopAtLevel=1"));
+                .with("STANTON_OPTS", Command.BRIEF));
     assertEquals("ready", answer());
   }
 
