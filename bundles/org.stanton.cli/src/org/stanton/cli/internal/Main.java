@@ -15,13 +15,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads a command line, runs the command, and turns whatever goes wrong into a line or two. */
-public final class Main {
+final class Main {
   private Main() {}
-
-  /** Runs a command without OSGi. */
-  public static void main(String[] arguments) {
-    System.exit(execute(Terminal.standard(), arguments));
-  }
 
   static int execute(Terminal terminal, String... arguments) {
     return execute(terminal, Catalog::installed, arguments);

@@ -6,20 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.stanton.core.CaseKind;
 import org.stanton.core.Catalog;
 import org.stanton.core.Failure;
 import org.stanton.core.Outcome;
-import org.stanton.core.Progress;
 import org.stanton.core.Runner;
 import org.stanton.core.SolverEntry;
 import org.stanton.core.Status;
 import org.stanton.core.internal.Measurements;
 import org.stanton.core.internal.Outcomes;
-import org.stanton.core.internal.Watchdog;
 import org.stanton.core.result.Result;
 import org.stanton.model.CaseFile;
 import org.stanton.model.Inputs;
@@ -41,17 +37,9 @@ import picocli.CommandLine.Option;
     footer =
         "Example: stanton run mine.stanton --set \"gas.composition=He:0.72 Xe:0.28\" --out report.html")
 final class RunCommand extends StantonCommand {
-  private static final String ALL = "all";
-
   @Mixin CaseArgument source = new CaseArgument();
   @Mixin UnitsOption units = new UnitsOption();
-
-  @Option(
-      names = "--solver",
-      order = 5,
-      paramLabel = "ID",
-      description = "A solver that 'describe' lists, or 'all' to compare all that suit the case.")
-  String solverId;
+  @Mixin SolverOption choice = new SolverOption();
 
   @Option(
       names = "--overlay",
@@ -99,7 +87,7 @@ final class RunCommand extends StantonCommand {
     reports.forEach(report -> InputFiles.requireUnused(report, file));
     CaseKind kind = source.blamingCase(() -> catalog.kindOf(inputs));
     List<SolverEntry> solvers =
-        source.blamingCase(() -> solvers(catalog, inputs, longestSilence, terminal));
+        source.blamingCase(() -> choice.solvers(catalog, inputs, longestSilence, terminal));
     Function<SolverEntry, Outcome> solve =
         solver -> Runner.run(inputs, solver, new TerminalProgress(terminal), longestSilence);
     if (!overlays.isEmpty()) {
@@ -129,7 +117,7 @@ final class RunCommand extends StantonCommand {
     Report report =
         Report.of(inputs, kind, outcomes)
             .withUnits(system)
-            .withComparison(ALL.equals(solverId))
+            .withComparison(choice.isAll())
             .withWholeFrames(wantsFrames);
     show(terminal, report);
     for (Path path : reports) {
@@ -152,38 +140,6 @@ final class RunCommand extends StantonCommand {
         reports.forEach(report -> InputFiles.requireUnused(report, overlaid));
       }
     }
-  }
-
-  private List<SolverEntry> solvers(
-      Catalog catalog, Inputs inputs, Duration longestSilence, Terminal terminal) {
-    CaseKind kind = catalog.kindOf(inputs);
-    if (solverId == null) {
-      return List.of(catalog.solverFor(inputs));
-    }
-    if (!ALL.equals(solverId)) {
-      return List.of(catalog.solver(kind, solverId));
-    }
-    Map<Boolean, List<SolverEntry>> bySuiting =
-        catalog.solvers(kind).stream()
-            .collect(Collectors.partitioningBy(solver -> suits(solver, inputs, longestSilence)));
-    if (bySuiting.get(true).isEmpty()) {
-      return List.of(catalog.solverFor(inputs));
-    }
-    if (!bySuiting.get(false).isEmpty()) {
-      terminal.say(
-          "Left out, as not meant for this case: "
-              + bySuiting.get(false).stream()
-                  .map(SolverEntry::id)
-                  .collect(Collectors.joining(", ")));
-    }
-    return bySuiting.get(true);
-  }
-
-  /** A solver that hangs even here is taken to suit, and then fails by name. */
-  private static boolean suits(SolverEntry solver, Inputs inputs, Duration longestSilence) {
-    return Watchdog.call(
-            watched -> Runner.objection(inputs, solver).isEmpty(), Progress.NONE, longestSilence)
-        .orElse(true);
   }
 
   private void show(Terminal terminal, Report report) throws IOException {
