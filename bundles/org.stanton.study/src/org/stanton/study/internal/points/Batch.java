@@ -33,7 +33,9 @@ public record Batch(
     if (count > MOST_POINTS) {
       throw new InputException(
           "The study has %s points, and the limit is %s million. Take fewer, or a Sobol sample."
-              .formatted(Figures.format(count, 9), MOST_POINTS / 1_000_000));
+              .formatted(
+                  count < 1e15 ? Long.toString((long) count) : Figures.format(count),
+                  MOST_POINTS / 1_000_000));
     }
     return (int) count;
   }
