@@ -40,6 +40,8 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
+          <!-- The slow classes come first this way, so that neither fork is left idle at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <trimStackTrace>true</trimStackTrace>
           <systemPropertyVariables>
             <stanton.checkout>${checkout}</stanton.checkout>
