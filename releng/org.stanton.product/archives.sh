@@ -58,13 +58,18 @@ debian_package() {
 rm -rf "$stage" "$output"
 mkdir -p "$stage" "$output"
 cp -R target/repository "$output/repository"
-archive stanton linux/gtk/x86_64 -linux-x86_64.tar.gz
-archive stanton linux/gtk/aarch64 -linux-aarch64.tar.gz
-archive stanton macosx/cocoa/x86_64 -macos-x86_64.tar.gz
-archive stanton macosx/cocoa/aarch64 -macos-aarch64.tar.gz
-archive stanton win32/win32/x86_64 -windows-x86_64.zip
-# The engine has no native code, so one archive serves every system.
-archive stanton-engine linux/gtk/x86_64 .tar.gz
+# These are packed on another core, and so on a stage of their own.
+(
+  stage=$stage/plain
+  archive stanton linux/gtk/x86_64 -linux-x86_64.tar.gz
+  archive stanton linux/gtk/aarch64 -linux-aarch64.tar.gz
+  archive stanton macosx/cocoa/x86_64 -macos-x86_64.tar.gz
+  archive stanton macosx/cocoa/aarch64 -macos-aarch64.tar.gz
+  archive stanton win32/win32/x86_64 -windows-x86_64.zip
+  # The engine has no native code, so one archive serves every system.
+  archive stanton-engine linux/gtk/x86_64 .tar.gz
+) &
+plain=$!
 
 if [ "$(uname -s)" != Linux ]; then
   echo "The archive with a Java runtime and the Debian package are built on Linux only."
@@ -76,4 +81,5 @@ else
     echo "The Debian package is left out: it needs dpkg-deb."
   fi
 fi
+wait $plain
 rm -r "$stage"
