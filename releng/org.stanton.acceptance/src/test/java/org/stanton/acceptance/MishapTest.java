@@ -91,7 +91,7 @@ class MishapTest {
   }
 
   private Command cramped(Object... arguments) {
-    return product.stanton(arguments).with("STANTON_OPTS", "-Xmx96m");
+    return product.stanton(arguments).with("STANTON_OPTS", Command.BRIEF + " -Xmx96m");
   }
 
   @Test

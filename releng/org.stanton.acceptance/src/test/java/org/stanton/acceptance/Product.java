@@ -37,7 +37,10 @@ record Product(Path folder, Path home) {
   }
 
   Command stanton(Object... arguments) {
-    return Command.of(folder.resolve("stanton")).and(arguments).with("STANTON_HOME", home);
+    return Command.of(folder.resolve("stanton"))
+        .and(arguments)
+        .with("STANTON_HOME", home)
+        .with("STANTON_OPTS", Command.BRIEF);
   }
 
   String classPath() {

@@ -77,7 +77,7 @@ class StudyTest {
           graphite-burn-through-spread | between 483.8 s and 551 s
           """)
   void anExampleAnswersItsQuestion(String example, String answer) {
-    String text = product.stanton("study", example).with("STANTON_OPTS", Command.BRIEF).succeeds();
+    String text = product.stanton("study", example).succeeds();
     assertTrue(text.contains(answer), text);
   }
 

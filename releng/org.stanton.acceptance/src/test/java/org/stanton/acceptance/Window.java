@@ -38,12 +38,7 @@ final class Window implements AutoCloseable {
   /** Runs a command that opens the window of a product, which has the probe. */
   Window(Product product, Screen screen, Command command) throws IOException {
     log = product.home().resolve("workspace/.metadata/.log");
-    process =
-        spawn(
-            command
-                .with("DISPLAY", screen.name())
-                .with("NO_AT_BRIDGE", 1)
-                .with("STANTON_OPTS", Command.BRIEF));
+    process = spawn(command.with("DISPLAY", screen.name()).with("NO_AT_BRIDGE", 1));
     assertEquals("ready", answer());
   }
 
