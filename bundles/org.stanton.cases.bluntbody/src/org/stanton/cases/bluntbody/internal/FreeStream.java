@@ -48,7 +48,7 @@ record FreeStream(
     } catch (PhysicsException noState) {
       throw new InputException(
           speedInput,
-          "The gas has no state behind the shock. %s Slow the stream, or set gas.model to perfect."
+          "The gas has no state behind the shock. %s Slow the stream. Of the gas models, perfect reaches the furthest."
               .formatted(noState.getMessage()));
     }
   }

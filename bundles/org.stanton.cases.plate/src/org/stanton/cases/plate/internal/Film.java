@@ -81,7 +81,9 @@ final class Film {
       wall += Math.clamp(step, -wall / 4, wall / 4);
     }
     throw new InputException(
-        setup.wall().input(), "No temperature of the wall balances this heat flux. Lower it.");
+        setup.wall().input(),
+        "No temperature of the wall balances this heat flux. Lower it"
+            + (setup.massFlux(x) > 0 ? ", or blow less." : "."));
   }
 
   private double drive(double wall) {

@@ -104,6 +104,8 @@ record Setup(
 
   static InputException tooFast(PhysicsException noState) {
     return new InputException(
-        "stream.mach", noState.getMessage() + " Slow the stream, or set gas.model to perfect.");
+        "stream.mach",
+        noState.getMessage()
+            + " Slow the stream. Of the gas models, perfect reaches the furthest.");
   }
 }
