@@ -49,6 +49,11 @@ class StatisticsSolverTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  @Test
+  void aSymmetricWakeHasNoMeanFlowAcross() {
+    assertEquals(0, Trial.of("piv-vectors").solve().value("meanV"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

@@ -2,6 +2,7 @@ package org.stanton.lab.piv.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -246,7 +247,14 @@ public final class FlowSeries {
         Arrays.stream(first.status()).mapToDouble(status -> status == marked ? 1 : 0).toArray());
   }
 
+  /** What is left of values that cancel, as across a symmetric wake, is rounding: that is zero. */
   private static OptionalDouble average(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).average();
+    DoubleSummaryStatistics known =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    if (known.getCount() == 0) {
+      return OptionalDouble.empty();
+    }
+    double rounding = Math.ulp(Math.max(known.getMax(), -known.getMin()));
+    return OptionalDouble.of(Math.abs(known.getAverage()) < rounding ? 0 : known.getAverage());
   }
 }
