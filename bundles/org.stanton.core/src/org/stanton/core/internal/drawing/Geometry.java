@@ -37,18 +37,45 @@ final class Geometry {
 
   static boolean passesNear(List<Point> line, Point point, double reach) {
     for (int i = 1; i < line.size(); i++) {
-      Point from = line.get(i - 1);
-      Point to = line.get(i);
-      double square = Math.pow(from.distanceTo(to), 2);
-      double along =
-          (point.x() - from.x()) * (to.x() - from.x())
-              + (point.y() - from.y()) * (to.y() - from.y());
-      double share = square > 0 ? Math.clamp(along / square, 0, 1) : 0;
-      if (between(from, to, share).distanceTo(point) <= reach) {
+      if (distance(point, line.get(i - 1), line.get(i)) <= reach) {
         return true;
       }
     }
     return false;
+  }
+
+  /** With only the corners that keep it within a tolerance, by Douglas and Peucker's method. */
+  static List<Point> thinned(List<Point> line, double tolerance) {
+    List<Point> kept = new ArrayList<>(List.of(line.getFirst()));
+    List<Integer> ends = new ArrayList<>(List.of(line.size() - 1));
+    int start = 0;
+    while (!ends.isEmpty()) {
+      int end = ends.getLast();
+      int corner = end;
+      double most = tolerance;
+      for (int i = start + 1; i < end; i++) {
+        double stray = distance(line.get(i), line.get(start), line.get(end));
+        if (stray > most) {
+          most = stray;
+          corner = i;
+        }
+      }
+      if (corner == end) {
+        start = ends.removeLast();
+        kept.add(line.get(start));
+      } else {
+        ends.add(corner);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private static double distance(Point point, Point from, Point to) {
+    double across = to.x() - from.x();
+    double down = to.y() - from.y();
+    double square = across * across + down * down;
+    double along = (point.x() - from.x()) * across + (point.y() - from.y()) * down;
+    return between(from, to, square > 0 ? Math.clamp(along / square, 0, 1) : 0).distanceTo(point);
   }
 
   /**

@@ -13,6 +13,9 @@ final class Sheet {
 
   record Station(Point at, Cursor cursor) {}
 
+  /** In pixels. A corner is the dearest part of a line to paint, so slighter ones are left out. */
+  private static final double UNSEEN = 0.05;
+
   private final List<Primitive> primitives = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
   private final List<Station> stations = new ArrayList<>();
@@ -49,7 +52,7 @@ final class Sheet {
 
   void line(List<Point> points, Colour colour, double width, Double... dashes) {
     if (points.size() > 1) {
-      add(new Primitive.Polyline(List.copyOf(points), colour, width, List.of(dashes)));
+      add(new Primitive.Polyline(Geometry.thinned(points, UNSEEN), colour, width, List.of(dashes)));
     }
   }
 
