@@ -2,6 +2,7 @@ package org.stanton.ui.internal.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -15,6 +16,7 @@ import org.stanton.model.Part;
 import org.stanton.ui.Change;
 import org.stanton.ui.Desk;
 import org.stanton.ui.internal.session.Edits;
+import org.stanton.ui.internal.session.Faults;
 import org.stanton.ui.internal.session.Session;
 import org.stanton.ui.internal.widgets.FlatButton;
 import org.stanton.ui.internal.widgets.Icon;
@@ -33,8 +35,12 @@ final class Outline {
   private final Composite palette;
   private List<Entry> entries = List.of();
   private List<String> offered = List.of();
+  private Marks marks = new Marks("", Set.of(), Set.of());
 
   private record Entry(String path, String label, int depth) {}
+
+  /** The paths that are set off. Most steps of a drag change none, and need no painting. */
+  private record Marks(String selected, Set<String> errors, Set<String> warnings) {}
 
   Outline(Composite parent, Session session) {
     this.session = session;
@@ -84,8 +90,15 @@ final class Outline {
         Look.wide().hint(40, ROW_HEIGHT).applyTo(button);
       }
       Scrolling.refit(content);
+      list.redraw();
     }
-    list.redraw();
+    Faults faults = session.faults();
+    Marks wanted =
+        new Marks(selected().path(), faults.errors().keySet(), faults.warnings().keySet());
+    if (!wanted.equals(marks)) {
+      marks = wanted;
+      list.redraw();
+    }
   }
 
   private static void collect(Part owner, int depth, List<Entry> entries) {
