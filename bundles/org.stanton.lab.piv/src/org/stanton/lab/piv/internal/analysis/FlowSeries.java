@@ -2,7 +2,6 @@ package org.stanton.lab.piv.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -143,13 +142,15 @@ public final class FlowSeries {
     Grid grid = first.grid();
     double[] vorticity = Vorticity.of(grid, shown(0), shown(1));
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.withGaps(new Output("speed", "Speed", units.speed()), speeds()));
+    double[] speeds = speeds();
+    columns.add(Column.withGaps(new Output("speed", "Speed", units.speed()), speeds));
     for (int component = 0; component < statistics.components(); component++) {
       String axis = AXES.get(component);
       Column values =
           Column.withGaps(new Output(axis, "Velocity " + axis, units.speed()), shown(component));
       columns.add(isSeries() ? values.plusOrMinus(margins(component)) : values);
-      result.scalar(summary("mean", "Mean", component, units), average(statistics.mean(component)));
+      result.scalar(
+          summary("mean", "Mean", component, units), average(statistics.mean(component), speeds));
     }
     columns.add(
         Column.withGaps(new Output("vorticity", "Vorticity", units.vorticity()), vorticity));
@@ -247,14 +248,19 @@ public final class FlowSeries {
         Arrays.stream(first.status()).mapToDouble(status -> status == marked ? 1 : 0).toArray());
   }
 
-  /** What is left of values that cancel, as across a symmetric wake, is rounding: that is zero. */
   private static OptionalDouble average(double[] values) {
-    DoubleSummaryStatistics known =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    if (known.getCount() == 0) {
-      return OptionalDouble.empty();
-    }
-    double rounding = Math.ulp(Math.max(known.getMax(), -known.getMin()));
-    return OptionalDouble.of(Math.abs(known.getAverage()) < rounding ? 0 : known.getAverage());
+    return average(values, values);
+  }
+
+  /**
+   * What is left of values that cancel, as across a symmetric wake, is rounding: that is zero.
+   *
+   * @param sizes the numbers whose last digit counts as rounding
+   */
+  private static OptionalDouble average(double[] values, double[] sizes) {
+    double rounding =
+        Math.ulp(Arrays.stream(sizes).filter(Double::isFinite).map(Math::abs).max().orElse(0));
+    OptionalDouble mean = Arrays.stream(values).filter(Double::isFinite).average();
+    return mean.stream().map(value -> Math.abs(value) < rounding ? 0 : value).findFirst();
   }
 }
