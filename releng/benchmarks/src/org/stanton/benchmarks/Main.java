@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.BenchmarkList;
@@ -128,7 +127,7 @@ public final class Main {
             .include("^" + Pattern.quote(name) + "$")
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .warmupIterations(isQuick ? 2 : warmUpSeconds(name))
+            .warmupIterations(isQuick ? 2 : 4)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(isQuick ? 1 : 5)
             .measurementTime(TimeValue.seconds(1))
@@ -141,11 +140,6 @@ public final class Main {
     }
     examplesOf(name).ifPresent(ids -> options.param(Examples.PARAMETER, ids));
     results.addAll(new Runner(options.build()).run());
-  }
-
-  private static int warmUpSeconds(String name) throws ReflectiveOperationException {
-    Warmup own = method(name).getDeclaringClass().getAnnotation(Warmup.class);
-    return own == null ? 4 : own.iterations();
   }
 
   private Optional<String[]> examplesOf(String name) {

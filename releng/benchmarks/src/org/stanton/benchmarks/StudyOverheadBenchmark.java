@@ -1,14 +1,12 @@
 package org.stanton.benchmarks;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 import org.stanton.core.Catalog;
 import org.stanton.core.Progress;
 import org.stanton.core.Solver;
@@ -17,8 +15,8 @@ import org.stanton.study.internal.PreparedStudy;
 import org.stanton.study.internal.points.Batch;
 
 /**
- * A point of a sweep on one thread, with its files, against the bare solver on ready cases. The
- * tube has few cells, so that it takes about a millisecond.
+ * A sweep on one thread, with its files, against the bare solver on ready cases. The tube has few
+ * cells, so that it takes about a millisecond.
  */
 @State(Scope.Benchmark)
 public class StudyOverheadBenchmark {
@@ -27,6 +25,13 @@ public class StudyOverheadBenchmark {
   private final List<Inputs> cases = new ArrayList<>();
   private PreparedStudy study;
   private Solver solver;
+
+  /** The sweep's time over the solver's. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Cost {
+    public double timesTheBareSolver;
+  }
 
   @Setup
   public void prepare() {
@@ -41,15 +46,14 @@ public class StudyOverheadBenchmark {
   }
 
   @Benchmark
-  @Against("bareSolver")
-  @OperationsPerInvocation(POINTS)
-  public int sweep() throws IOException {
-    return Sweeps.run(study, 1);
+  @Once
+  public void byTurns(Cost cost) throws Exception {
+    cost.timesTheBareSolver = Turns.ratio(() -> Sweeps.run(study, 1), this::solveAll);
   }
 
-  @Benchmark
-  @OperationsPerInvocation(POINTS)
-  public void bareSolver(Blackhole sink) {
-    cases.forEach(inputs -> sink.consume(solver.solve(inputs, Progress.NONE)));
+  private int solveAll() {
+    return cases.stream()
+        .mapToInt(each -> solver.solve(each, Progress.NONE).scalars().size())
+        .sum();
   }
 }

@@ -1,16 +1,15 @@
 package org.stanton.benchmarks;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.stanton.core.Catalog;
 import org.stanton.core.Progress;
 import org.stanton.core.Solver;
@@ -19,19 +18,25 @@ import org.stanton.study.internal.PreparedStudy;
 import org.stanton.study.internal.points.Batch;
 
 /**
- * A sweep of the tube on two threads against one. A ratio of 0.556 is a gain of 1.8 times. The bare
- * solver shows what the machine allows. Java has the options that the launcher gives a study, and
- * time to finish compiling, for which two busy threads leave it no core.
+ * A sweep of the tube on two threads against one. The bare solver shows what the machine allows.
+ * Java has the options that the launcher gives a study.
  */
 @State(Scope.Benchmark)
 @Fork(jvmArgsAppend = {"-XX:+UseParallelGC", "-Xms128m", "-Xmn96m"})
-@Warmup(iterations = 20)
 public class StudyThreadsBenchmark {
   private static final int POINTS = 1000;
 
   private PreparedStudy study;
   private Solver solver;
   private List<Inputs> cases;
+
+  /** How many times as fast two threads are. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Gains {
+    public double gainOfStudy;
+    public double gainOfBareSolver;
+  }
 
   @Setup
   public void prepare() {
@@ -46,27 +51,16 @@ public class StudyThreadsBenchmark {
   }
 
   @Benchmark
-  @Against("oneThread")
-  public int twoThreads() throws IOException {
-    return Sweeps.run(study, 2);
+  @Once
+  public void byTurns(Gains gains) throws Exception {
+    gains.gainOfStudy = Turns.ratio(() -> Sweeps.run(study, 1), () -> Sweeps.run(study, 2));
+    gains.gainOfBareSolver = Turns.ratio(() -> solveFrom(new AtomicInteger()), this::solveOnTwo);
   }
 
-  @Benchmark
-  public int oneThread() throws IOException {
-    return Sweeps.run(study, 1);
-  }
-
-  @Benchmark
-  @Against("bareOnOneThread")
-  public int bareOnTwoThreads() {
+  private int solveOnTwo() {
     AtomicInteger next = new AtomicInteger();
     CompletableFuture<Integer> other = CompletableFuture.supplyAsync(() -> solveFrom(next));
     return solveFrom(next) + other.join();
-  }
-
-  @Benchmark
-  public int bareOnOneThread() {
-    return solveFrom(new AtomicInteger());
   }
 
   private int solveFrom(AtomicInteger next) {

@@ -17,10 +17,11 @@ import org.stanton.data.Tables;
 public class TableRowsBenchmark {
   private Scratch scratch;
 
-  /** All that is allocated, garbage too, which bounds the peak. */
+  /** The bytes are all that is allocated, garbage too, which bounds the peak. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
-  public static class Memory {
+  public static class Cost {
+    public double timesAMillionRows;
     public double bytesPerNumber;
   }
 
@@ -37,18 +38,17 @@ public class TableRowsBenchmark {
   }
 
   @Benchmark
-  public Table million() {
-    return Tables.read(scratch.file("short.csv"));
-  }
-
-  @Benchmark
-  @Against("million")
-  public Table tenMillion(Memory memory) {
+  @Once
+  public void byTurns(Cost cost) throws Exception {
+    cost.timesAMillionRows = Turns.ratio(() -> read("long.csv"), () -> read("short.csv"));
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     long before = threads.getCurrentThreadAllocatedBytes();
-    Table table = Tables.read(scratch.file("long.csv"));
-    memory.bytesPerNumber =
+    Table table = read("long.csv");
+    cost.bytesPerNumber =
         (threads.getCurrentThreadAllocatedBytes() - before) / (2.0 * table.rows());
-    return table;
+  }
+
+  private Table read(String name) {
+    return Tables.read(scratch.file(name));
   }
 }
