@@ -3,6 +3,8 @@ package org.stanton.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -39,7 +41,7 @@ final class Outline {
 
   private record Entry(String path, String label, int depth) {}
 
-  /** The paths that are set off. Most steps of a drag change none, and need no painting. */
+  /** The parts that are set off. Most steps of a drag change none, and need no painting. */
   private record Marks(String selected, Set<String> errors, Set<String> warnings) {}
 
   Outline(Composite parent, Session session) {
@@ -94,11 +96,18 @@ final class Outline {
     }
     Faults faults = session.faults();
     Marks wanted =
-        new Marks(selected().path(), faults.errors().keySet(), faults.warnings().keySet());
+        new Marks(selected().path(), blamed(faults::errorsIn), blamed(faults::warningsIn));
     if (!wanted.equals(marks)) {
       marks = wanted;
       list.redraw();
     }
+  }
+
+  private Set<String> blamed(UnaryOperator<String> messagesIn) {
+    return entries.stream()
+        .map(Entry::path)
+        .filter(path -> !messagesIn.apply(path).isEmpty())
+        .collect(Collectors.toSet());
   }
 
   private static void collect(Part owner, int depth, List<Entry> entries) {
@@ -118,7 +127,7 @@ final class Outline {
     Theme theme = Look.theme();
     Painter painter = new Painter(gc);
     int width = list.getSize().x;
-    String selected = selected().path();
+    String selected = marks.selected();
     for (int index = 0; index < entries.size(); index++) {
       Entry entry = entries.get(index);
       int top = index * ROW_HEIGHT;
@@ -132,8 +141,8 @@ final class Outline {
       gc.setForeground(Desk.colour(theme.ink()));
       String label = Look.shortened(gc, entry.label(), width - left - 26);
       gc.drawString(label, left, top + (ROW_HEIGHT - gc.stringExtent(label).y) / 2, true);
-      boolean hasError = !session.faults().errorsIn(entry.path()).isEmpty();
-      if (hasError || !session.faults().warningsIn(entry.path()).isEmpty()) {
+      boolean hasError = marks.errors().contains(entry.path());
+      if (hasError || marks.warnings().contains(entry.path())) {
         Point centre = new Point(width - 17, top + ROW_HEIGHT / 2.0);
         painter.paint(new Primitive.Disc(centre, 7, hasError ? theme.error() : theme.warning()));
         painter.paint(
