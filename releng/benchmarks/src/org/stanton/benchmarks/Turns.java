@@ -1,8 +1,8 @@
 package org.stanton.benchmarks;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.Callable;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Times a job and its baseline by turns. A shared machine's speed drifts between two forks by more
@@ -26,8 +26,7 @@ final class Turns {
       double before = nanoseconds(baseline);
       ratios[turn] = nanoseconds(job) / before;
     }
-    Arrays.sort(ratios);
-    return ratios[TURNS / 2];
+    return StatUtils.percentile(ratios, 50);
   }
 
   private static double nanoseconds(Callable<?> job) throws Exception {
